@@ -1,7 +1,6 @@
 import { clientOf } from "./bot.js";
-import { withFileReferences } from "./input-file.js";
 import type { Method, Params } from "./method.js";
-import { toJson } from "./wire/json.js";
+import { jsonOrFile } from "./wire/json.js";
 
 /**
  * A method's final parameters as plain JSON, for a reply in a webhook's response body.
@@ -17,10 +16,6 @@ export function inlineParams(bot: object, method: Method): Params | undefined {
     options: {},
   });
   if (client.isChatBusy(call)) return undefined;
-  let hasFiles = false;
-  const json = withFileReferences(
-    () => ((hasFiles = true), ""),
-    () => toJson(call.params),
-  );
-  return hasFiles ? undefined : (JSON.parse(json) as Params);
+  const json = jsonOrFile(call.params);
+  return typeof json === "string" ? (JSON.parse(json) as Params) : undefined;
 }

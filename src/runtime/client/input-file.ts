@@ -1,6 +1,9 @@
 import { FileError } from "./errors.js";
+import { type Attachment, attachmentOf, attachments, referenceTo } from "./files/attachments.js";
 import { loadDisk } from "./files/load-disk.js";
 import type { OpenFile } from "./files/open-file.js";
+import { multipart } from "./transport/upload.js";
+import { formFields } from "./wire/form.js";
 
 /** A web stream, a Node stream or any other async iterable of bytes or text. */
 export type ByteSource = AsyncIterable<Uint8Array | string> | ReadableStream<Uint8Array>;
@@ -10,13 +13,8 @@ export interface InputFileOptions {
   readonly type?: string | undefined;
 }
 
-/** Fetches a URL through the session of the bot that is uploading. */
-export type UrlOpener = (url: string, headers?: Record<string, string>) => Promise<OpenFile>;
-type Opener = (openUrl: UrlOpener) => OpenFile | Promise<OpenFile>;
+type Opener = Attachment["open"];
 type Reading = Pick<OpenFile, "chunks" | "close">;
-
-const openers = /* @__PURE__ */ new WeakMap<InputFile, Opener>();
-let attach: ((file: InputFile) => string) | undefined;
 
 /**
  * A file to upload. It is read only while it is being sent, and can be sent many times.
@@ -41,7 +39,7 @@ export class InputFile {
     }
     this.name = name;
     this.type = options?.type;
-    openers.set(this, open);
+    attachments.set(this, { open, formFields, multipart });
   }
 
   /** A file on disk, named as it is there unless `name` is given. */
@@ -119,37 +117,15 @@ export class InputFile {
 
   /** Inside a request, the reference to the file's part. Elsewhere, its name. */
   toJSON(): string | { name: string } {
-    return attach ? attach(this) : { name: this.name };
+    return referenceTo(this) ?? { name: this.name };
   }
 }
 
 /** The same content under another name. */
 export function renamed(file: InputFile, name: string): InputFile {
   const copy = InputFile.fromBytes("", name, { type: file.type });
-  openers.set(copy, openers.get(file) as Opener);
+  attachments.set(copy, attachmentOf(file));
   return copy;
-}
-
-/** Opens the file for one attempt. */
-export async function openInputFile(file: InputFile, openUrl: UrlOpener): Promise<OpenFile> {
-  return (openers.get(file) as Opener)(openUrl);
-}
-
-/**
- * Runs `serialize` with every `InputFile` turning into what `reference` gives for it.
- * This finds files at any depth, in any method, at no cost to calls that have none.
- */
-export function withFileReferences<T>(
-  reference: (file: InputFile) => string,
-  serialize: () => T,
-): T {
-  const outer = attach;
-  attach = reference;
-  try {
-    return serialize();
-  } finally {
-    attach = outer;
-  }
 }
 
 function once(source: ByteSource, name: string): () => Reading {

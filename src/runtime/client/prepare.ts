@@ -1,6 +1,6 @@
 import { Formatted } from "../text/formatted.js";
 import type { Call } from "./call.js";
-import { InputFile } from "./input-file.js";
+import { isInputFile } from "./files/attachments.js";
 import type { Params } from "./method.js";
 import type { Protocol } from "./protocol.js";
 import type { Shape, TextField } from "./tables.js";
@@ -54,7 +54,7 @@ function filled(
 ): unknown {
   if (depth > maxDepth) throw new RangeError(`Parameters are nested over ${maxDepth} levels deep.`);
   const value = builtValue(given);
-  if (typeof value !== "object" || value === null || value instanceof InputFile) return value;
+  if (typeof value !== "object" || value === null || isInputFile(value)) return value;
   if (Array.isArray(value)) {
     return value.map((item) => filled(item, shapeName, protocol, defaults, depth + 1));
   }
@@ -66,7 +66,7 @@ function filled(
 /** What a builder, such as a keyboard, stands for. Anything else is given back as it is. */
 export function builtValue(value: unknown): unknown {
   const builder = value as { toJSON?: () => unknown } | null | undefined;
-  const isBuilder = typeof builder?.toJSON === "function" && !(value instanceof InputFile);
+  const isBuilder = typeof builder?.toJSON === "function" && !isInputFile(value);
   return isBuilder ? builder.toJSON?.() : value;
 }
 

@@ -7,24 +7,28 @@ import type { BatcherFactory } from "./limits/batcher.js";
 import type { Rates } from "./limits/rate-limiter.js";
 import type { Params } from "./method.js";
 import type { Validator } from "./options.js";
-import type { ResponseHeaders } from "./session.js";
+import type { ResponseHeaders, SessionRequest } from "./session.js";
 import type { MethodTable, ShapeTable, TextField } from "./tables.js";
+import type { UploadAttempt } from "./transport/upload.js";
 
 export type FormField = readonly [name: string, value: string | InputFile];
 
-/** A body with files. It is streamed, and built anew for each attempt. */
+/** A form with files. */
 export interface Multipart {
   readonly fields: readonly FormField[];
   /** How the server reads a file name: it undoes percent escapes, or takes it as it stands. */
   readonly fileNames: "percent" | "raw";
 }
 
+/** Starts a body that is streamed, anew for each attempt. `multipart` makes one. */
+export type Upload = (attempt: UploadAttempt) => Promise<SessionRequest>;
+
 export interface HttpRequest {
   readonly url: string;
   /** Names in lower case. A multipart body brings its own type and length. */
   readonly headers?: Readonly<Record<string, string>>;
   /** With a body the request is a POST, without one a GET. */
-  readonly body?: string | Multipart;
+  readonly body?: string | Upload;
 }
 
 export interface HttpResponse {

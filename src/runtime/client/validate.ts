@@ -1,6 +1,6 @@
 import type { Call } from "./call.js";
 import { ValidationError } from "./errors.js";
-import { InputFile } from "./input-file.js";
+import { isInputFile } from "./files/attachments.js";
 import { builtValue } from "./prepare.js";
 
 /** The part of a zod schema that validation uses. */
@@ -37,7 +37,7 @@ export function validateCall({ method, params }: Call, schemas: SchemaTable): vo
 /** The value as the server will see it: builders built, empty fields gone, files kept. */
 function asSent(given: unknown): unknown {
   const value = builtValue(given);
-  if (typeof value !== "object" || value === null || value instanceof InputFile) return value;
+  if (typeof value !== "object" || value === null || isInputFile(value)) return value;
   if (Array.isArray(value)) return value.map(asSent);
   const fields = Object.entries(value).filter(([, item]) => item != null);
   return Object.fromEntries(fields.map(([name, item]) => [name, asSent(item)]));

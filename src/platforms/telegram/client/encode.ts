@@ -1,24 +1,26 @@
-import { type InputFile, withFileReferences } from "../../../runtime/client/input-file.js";
+import {
+  type Attachment,
+  attachmentOf,
+  withFileReferences,
+} from "../../../runtime/client/files/attachments.js";
+import type { InputFile } from "../../../runtime/client/input-file.js";
 import type { Params } from "../../../runtime/client/method.js";
-import type { FormField, HttpRequest } from "../../../runtime/client/protocol.js";
-import { formFields, type FormStyle } from "../../../runtime/client/wire/form.js";
-import { toJson } from "../../../runtime/client/wire/json.js";
+import type { FormField, HttpRequest, Upload } from "../../../runtime/client/protocol.js";
+import type { FormStyle } from "../../../runtime/client/wire/form.js";
+import { jsonOrFile } from "../../../runtime/client/wire/json.js";
 
 const jsonHeaders = { "content-type": "application/json" };
 const formStyle: FormStyle = { lists: "json", booleans: ["false", "true"] };
 
 /** A JSON body, or a multipart one if there is a file anywhere in the parameters. */
 export function encodeCall(url: string, params: Params): HttpRequest {
-  let hasFiles = false;
-  const body = withFileReferences(
-    () => ((hasFiles = true), ""),
-    () => toJson(params),
-  );
-  return hasFiles ? multipartRequest(url, params) : { url, headers: jsonHeaders, body };
+  const body = jsonOrFile(params);
+  if (typeof body === "string") return { url, headers: jsonHeaders, body };
+  return { url, body: uploadOf(params, attachmentOf(body)) };
 }
 
 /** A file that is a parameter goes under that name. A nested one is a part that its field names. */
-function multipartRequest(url: string, params: Params): HttpRequest {
+function uploadOf(params: Params, { formFields, multipart }: Attachment): Upload {
   const parts = new Map<InputFile, string>();
   const reference = (file: InputFile): string => {
     if (!parts.has(file)) parts.set(file, `file${parts.size}`);
@@ -26,5 +28,5 @@ function multipartRequest(url: string, params: Params): HttpRequest {
   };
   const fields = withFileReferences(reference, () => formFields(params, formStyle));
   const attached = [...parts].map(([file, name]): FormField => [name, file]);
-  return { url, body: { fields: [...fields, ...attached], fileNames: "percent" } };
+  return multipart({ fields: [...fields, ...attached], fileNames: "percent" });
 }

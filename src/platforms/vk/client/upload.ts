@@ -10,6 +10,7 @@ import type { CallOptions } from "../../../runtime/client/call.js";
 import { BadRequestError, ServerError } from "../../../runtime/client/errors.js";
 import { InputFile, renamed } from "../../../runtime/client/input-file.js";
 import type { HttpResponse } from "../../../runtime/client/protocol.js";
+import { multipart } from "../../../runtime/client/transport/upload.js";
 import { parseJsonObject } from "../../../runtime/client/wire/json.js";
 import { unexpectedResponse } from "../../../runtime/client/wire/status.js";
 import { type AttachmentIds, attachmentString } from "../content/attachments.js";
@@ -133,7 +134,7 @@ function post(
   return clientOf(bot).fetch(
     {
       label,
-      request: { url, body: { fields: [[field, file]], fileNames: "raw" } },
+      request: { url, body: multipart({ fields: [[field, file]], fileNames: "raw" }) },
       decode: (response) => readReceipt(response, destination),
       // Until it is saved, an upload shows nowhere.
       safe: true,

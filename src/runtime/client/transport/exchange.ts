@@ -4,6 +4,8 @@ import type { SessionControl } from "../session.js";
 import type { Failures } from "./failures.js";
 import type { LaneQueue } from "./lanes.js";
 
+export const defaultTimeoutMs = 30_000;
+
 /** One request, from its place in a lane to its last byte. It ends exactly once. */
 export class Exchange implements SessionControl {
   onAbort: (() => void) | undefined = undefined;

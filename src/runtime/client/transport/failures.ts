@@ -1,5 +1,5 @@
 import { BotError } from "../../errors.js";
-import { ApiError, FileError, NetworkError, TimeoutError } from "../errors.js";
+import { NetworkError, TimeoutError } from "../errors.js";
 import type { Redactor } from "../redact.js";
 
 /** Codes and words by which Node, Bun and Deno report that no connection was made. */
@@ -50,20 +50,6 @@ export class Failures {
     const problem = `the connection to ${hostOf(url)} failed (${reason})`;
     const details = { method, outcome, transient: !lasting, cause } as const;
     return new NetworkError(describe(method, problem, outcome, hint), details);
-  }
-
-  /** What went wrong with the source of an upload, which therefore never reached its end. */
-  source(method: string, error: unknown): unknown {
-    if (!(error instanceof FileError)) return error;
-    const { cause } = error;
-    const message = this.#redactor.text(error.message);
-    if ((cause instanceof NetworkError || cause instanceof ApiError) && cause.transient) {
-      const details = { method, outcome: "not-sent", cause } as const;
-      return new NetworkError(`${method} was not sent. ${message}`, details);
-    }
-    // A self-hosted server may keep its files in a folder named after the token.
-    if (message === error.message) return error;
-    return new FileError(message, { cause: this.#redactor.error(cause) });
   }
 
   #addressHint(url: string): string {

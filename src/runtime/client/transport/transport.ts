@@ -1,22 +1,18 @@
 import type { CallOptions } from "../call.js";
 import { backgroundTimer } from "../environment.js";
-import { FileError, messageOf } from "../errors.js";
+import { FileError } from "../errors.js";
 import type { OpenFile } from "../files/open-file.js";
 import { checkNumber, type ClientOptions } from "../options.js";
-import type { HttpRequest, HttpResponse, Multipart, Protocol } from "../protocol.js";
+import type { HttpRequest, HttpResponse, Protocol } from "../protocol.js";
 import { Redactor } from "../redact.js";
 import type { Lane, Session, SessionRequest, SessionResponse } from "../session.js";
 import { BuiltInSession, sessionFrom } from "../sessions/built-in.js";
-import { openMultipart } from "../wire/multipart.js";
 import { unexpectedResponse } from "../wire/status.js";
-import { Exchange } from "./exchange.js";
-import { Failures, hostOf } from "./failures.js";
+import { defaultTimeoutMs, Exchange } from "./exchange.js";
+import { Failures } from "./failures.js";
 import { type Lanes, lanesOf } from "./lanes.js";
 import { guardedChunks, readText } from "./reading.js";
 
-const defaultTimeoutMs = 30_000;
-/** After an upload's last byte the server may still have to pass it on, at this rate or better. */
-const relayBytesPerMs = 250;
 /** How long an open download may lie unread before its connection is given up. */
 const unreadMs = 600_000;
 const maxRedirects = 5;
@@ -82,12 +78,13 @@ export class Transport {
         else readText(response).then(finish, failed);
       };
 
-      if (typeof body === "object") {
+      if (typeof body === "function") {
         // Waiting behind other uploads is no fault, so this deadline starts with the upload.
         return exchange.begin(this.#lanes.upload, options.signal, () => {
-          this.#upload(request, body, label, options, exchange).then(
+          const timeoutMs = options.timeoutMs ?? this.#timeoutMs;
+          body({ transport: this, exchange, request, label, options, timeoutMs }).then(
             (upload) => this.#dispatch(upload, exchange).then(answered, failed),
-            (error) => exchange.fail(this.#failures.source(label, error)),
+            (error) => exchange.fail(error),
           );
         });
       }
@@ -182,47 +179,6 @@ export class Transport {
       return Promise.resolve(this.session.send(request, exchange));
     } catch (error) {
       return Promise.reject(error);
-    }
-  }
-
-  async #upload(
-    request: HttpRequest,
-    multipart: Multipart,
-    label: string,
-    options: CallOptions,
-    exchange: Exchange,
-  ): Promise<SessionRequest> {
-    const setMs = options.timeoutMs ?? this.#timeoutMs;
-    const stallMs = setMs ?? defaultTimeoutMs;
-    exchange.incomplete = true;
-    const body = await openMultipart(multipart, {
-      openUrl: (url, headers) => this.#openSource({ url, headers }, options),
-      onProgress: (progress) => {
-        exchange.allow(stallMs);
-        options.onProgress?.(progress);
-      },
-      onLastByte: (bytes) => {
-        exchange.throwIfFailed();
-        exchange.incomplete = false;
-        exchange.allow(setMs ?? stallMs + bytes / relayBytesPerMs);
-      },
-      onError: (error) => exchange.fail(this.#failures.source(label, error)),
-    });
-    if (exchange.signal.aborted) body.close();
-    exchange.onEnd = body.close;
-    exchange.allow(stallMs);
-    const headers = { ...request.headers, ...body.headers };
-    return { url: request.url, method: "POST", headers, body: body.chunks, lane: "upload" };
-  }
-
-  /** The source of an `InputFile.fromUrl`. Its upload holds a place already, so it takes none. */
-  async #openSource(request: HttpRequest, options: CallOptions): Promise<OpenFile> {
-    try {
-      return await this.open(request, "GET", options, "poll");
-    } catch (cause) {
-      options.signal?.throwIfAborted();
-      const host = hostOf(request.url);
-      throw new FileError(`Cannot fetch a file from ${host}: ${messageOf(cause)}`, { cause });
     }
   }
 }

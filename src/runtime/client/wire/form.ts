@@ -1,4 +1,4 @@
-import { InputFile } from "../input-file.js";
+import { attachmentOf, isInputFile } from "../files/attachments.js";
 import type { Params } from "../method.js";
 import type { FormField, HttpRequest, Multipart } from "../protocol.js";
 import { toJson } from "./json.js";
@@ -24,7 +24,7 @@ export function formFields(
   const fields: FormField[] = [];
   for (const [name, value] of Object.entries(params)) {
     if (value == null) continue;
-    if (typeof value === "string" || value instanceof InputFile) fields.push([name, value]);
+    if (typeof value === "string" || isInputFile(value)) fields.push([name, value]);
     else if (jsonFields.includes(name)) fields.push([name, toJson(value)]);
     else if (typeof value !== "object") fields.push([name, plain(value)]);
     else if (style.lists === "json" || !isPlainList(value)) fields.push([name, toJson(value)]);
@@ -45,8 +45,9 @@ export function formRequest(
   options: { fileNames: Multipart["fileNames"]; headers?: HttpRequest["headers"] },
 ): HttpRequest {
   const { fileNames, headers } = options;
-  if (fields.some(([, value]) => typeof value !== "string")) {
-    return { url, headers, body: { fields, fileNames } };
+  for (const [, value] of fields) {
+    if (typeof value === "string") continue;
+    return { url, headers, body: attachmentOf(value).multipart({ fields, fileNames }) };
   }
   return {
     url,

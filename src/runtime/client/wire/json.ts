@@ -1,8 +1,21 @@
+import { withFileReferences } from "../files/attachments.js";
+import type { InputFile } from "../input-file.js";
+
 /** JSON without the fields that are `null`, which the platforms misread or refuse. */
 export function toJson(value: unknown): string {
   const json = JSON.stringify(value);
   // A replacer makes stringify several times slower, so it runs only when it may be needed.
   return json.includes(":null") ? JSON.stringify(value, (_key, item) => item ?? undefined) : json;
+}
+
+/** The parameters as JSON, or else a file among them, which JSON cannot carry. */
+export function jsonOrFile(params: object): string | InputFile {
+  let found: InputFile | undefined;
+  const json = withFileReferences(
+    (file) => ((found = file), ""),
+    () => toJson(params),
+  );
+  return found ?? json;
 }
 
 /** The object in a reply, or `undefined` if the text is anything else. */

@@ -1,7 +1,8 @@
 import type { Progress } from "../call.js";
 import { FileError, messageOf } from "../errors.js";
+import { attachmentOf, type UrlOpener } from "../files/attachments.js";
 import type { OpenFile } from "../files/open-file.js";
-import { type InputFile, openInputFile, type UrlOpener } from "../input-file.js";
+import type { InputFile } from "../input-file.js";
 import type { Multipart } from "../protocol.js";
 
 export interface MultipartHooks {
@@ -50,7 +51,7 @@ export async function openMultipart(
   }
   try {
     for (const [name, file] of files) {
-      const content = await openInputFile(file, hooks.openUrl);
+      const content = await attachmentOf(file).open(hooks.openUrl);
       const type = file.type ?? content.type?.replace(/[^ -~]/g, "");
       text += `${head(name)}; filename=${quote(file.name)}\r\n`;
       text += `Content-Type: ${type || "application/octet-stream"}\r\n\r\n`;
