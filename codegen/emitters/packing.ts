@@ -1,10 +1,4 @@
-// Puts the runtime's tables into the packed forms that they ship in.
-import type {
-  PackedMethods,
-  PackedShapes,
-  ShapeStep,
-} from "../../src/runtime/client/packed-tables.js";
-import type { Shape } from "../../src/runtime/client/tables.js";
+// Puts the event tables into the short forms that the dispatcher unpacks.
 import { observerOf } from "../../src/runtime/dispatch/packed-tables.js";
 import type {
   PackedGroup,
@@ -15,40 +9,7 @@ import type { Fill } from "../../src/runtime/dispatch/tables.js";
 import type { Plan } from "../analysis/plan.js";
 import type { ApiShortcut } from "../analysis/shortcuts.js";
 import { groupsOf } from "./events.js";
-import { groupBy, literal } from "./source.js";
-
-const FACTS = ["safe", "send", "partial"] as const;
-
-export function packMethods({ facts }: Plan): PackedMethods {
-  const rows = [...facts.methods].map(([name, own]) => ({
-    facts: FACTS.filter((fact) => own[fact]),
-    method: own.path === undefined ? name : ([name, own.path] as const),
-  }));
-  return [...groupBy(rows, (row) => String(row.facts)).values()].map((group) => [
-    group[0]?.facts ?? [],
-    ...group.map(({ method }) => method),
-  ]);
-}
-
-function stepsOf(shape: Shape): ShapeStep[] {
-  return [
-    ...(["defaults", "uploads", "json"] as const).flatMap((part) =>
-      (shape[part] ?? []).map((field): ShapeStep => [part, field]),
-    ),
-    ...(shape.texts ?? []).map((text): ShapeStep => ["texts", ...text]),
-    ...Object.entries(shape.nested ?? {}).map((entry): ShapeStep => ["nested", ...entry]),
-    ...(shape.variants ?? []).map(({ shape: name, tag = ["", ""], has }): ShapeStep =>
-      has === undefined ? ["variants", name, ...tag] : ["variants", name, ...tag, has],
-    ),
-  ];
-}
-
-export function packShapes({ shapes }: Plan): PackedShapes {
-  return [...shapes.table].map(([name, shape]) => {
-    const sharing = [...shapes.byMethod].filter(([method, own]) => own === name && method !== name);
-    return [[name, ...sharing.map(([method]) => method)], ...stepsOf(shape)];
-  });
-}
+import { literal } from "./source.js";
 
 export function packKinds(plan: Plan): PackedKind[] {
   return plan.events.map((event) => {

@@ -1,32 +1,32 @@
 import type { Plan } from "../analysis/plan.js";
-import { printData, SharedParts } from "./data.js";
+import { printData } from "./data.js";
 import { eventTypes } from "./events.js";
-import { packGroups, packKinds, packMethods, packShapes } from "./packing.js";
+import { packGroups, packKinds } from "./packing.js";
 import { literal, Source } from "./source.js";
 import type { Emitted } from "./source.js";
 
-const PURE = "/* @__PURE__ */";
+const PACKING = "runtime/dispatch/packed-tables.js";
 
-function clientTables(plan: Plan, shared: SharedParts): Emitted {
+/** Nothing but JSON values: the build runs this file, and ships what it exports compressed. */
+function dataTables(plan: Plan): Emitted {
   const source = new Source(plan, "tables.ts");
   const form = (name: string): string => source.type(name, "runtime/client/tables.js");
-  const packing = "runtime/client/packed-tables.js";
-  const methods = shared.print(source, packMethods(plan));
-  const shapes = shared.print(source, packShapes(plan));
+  const methods = Object.fromEntries(plan.facts.methods);
+  const shapes = Object.fromEntries(plan.shapes.table);
   source.add(
     `/** The version of the API that this code was generated for. */
     export const apiVersion = ${literal(plan.api.version)};`,
-    `const packedMethods: ${source.type("PackedMethods", packing)} = ${methods};`,
-    `const packedShapes: ${source.type("PackedShapes", packing)} = ${shapes};`,
     `/** Every method, with what the client must know about it. */
-    export const methods: ${form("MethodTable")} =
-      ${PURE} ${source.value("unpackMethods", packing)}(packedMethods, packedShapes);`,
+    export const methods: ${form("MethodTable")} = ${printData(methods)};`,
     `/** What needs work before sending. Equal shapes share the entry of the first that had it. */
-    export const shapes: ${form("ShapeTable")} =
-      ${PURE} ${source.value("unpackShapes", packing)}(packedShapes);`,
+    export const shapes: ${form("ShapeTable")} = ${printData(shapes)};`,
+    `export const eventKinds: readonly ${source.type("PackedKind", PACKING)}[] =
+      ${printData(packKinds(plan))};`,
+    `export const shortcutGroups: readonly ${source.type("PackedGroup", PACKING)}[] =
+      ${printData(packGroups(plan))};`,
   );
   for (const [name, list] of plan.facts.lists) {
-    source.add(`export const ${name}: readonly string[] = ${shared.print(source, list)};`);
+    source.add(`export const ${name}: readonly string[] = ${printData(list)};`);
   }
   for (const [name, table] of plan.facts.limits) {
     source.add(`export const ${name}: Readonly<Record<string, number>> = ${printData(table)};`);
@@ -34,26 +34,19 @@ function clientTables(plan: Plan, shared: SharedParts): Emitted {
   return source.emit();
 }
 
-function eventTables(plan: Plan, shared: SharedParts): Emitted {
+function eventTables(plan: Plan): Emitted {
   const source = new Source(plan, "events.ts");
-  const packing = "runtime/dispatch/packed-tables.js";
-  const kinds = shared.print(source, packKinds(plan));
-  const groups = shared.print(source, packGroups(plan));
+  const data = ["eventKinds", "shortcutGroups"].map((name) => source.value(name, "tables.js"));
   source.add(
     ...eventTypes(source),
-    `const kinds: readonly ${source.type("PackedKind", packing)}[] = ${kinds};`,
-    `const groups: readonly ${source.type("PackedGroup", packing)}[] = ${groups};`,
     `export const eventTables: ${source.type("EventTables", "runtime/dispatch/tables.js")} =
-      ${PURE} ${source.value("unpackEvents", packing)}(kinds, groups);`,
+      /* @__PURE__ */ ${source.value("unpackEvents", PACKING)}(${data.join(", ")});`,
   );
   return source.emit();
 }
 
 export function emitTables(plan: Plan): Emitted[] {
-  const packed = [packMethods, packShapes, packKinds, packGroups].map((pack) => pack(plan));
-  const tables = [...packed, ...plan.facts.lists.values()];
-  const shared = new SharedParts(new Source(plan, "table-parts.ts"), tables);
-  return [clientTables(plan, shared), eventTables(plan, shared), shared.emit()];
+  return [dataTables(plan), eventTables(plan)];
 }
 
 export function emitErrorCodes(plan: Plan): Emitted[] {

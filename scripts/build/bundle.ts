@@ -4,6 +4,7 @@ import { build, type ChunkingContext, type Plugin } from "rolldown";
 import { esmExternalRequirePlugin } from "rolldown/plugins";
 import { manifest, publicPaths, root } from "./project.js";
 import { sourceUrl, trimSourceMaps } from "./source-maps.js";
+import { compressTables } from "./tables/plugin.js";
 
 const internalEntries: Record<string, string> = {
   cli: "src/cli/main.ts",
@@ -56,7 +57,12 @@ export async function bundle(out: string): Promise<string[]> {
     transform: { target: "node20.19" },
     external: [/^#/, new RegExp(`^(${packages.join("|")})(/|$)`)],
     // An ES module has no `require`, so bundled CommonJS gets Node's built-ins by an import.
-    plugins: [esmExternalRequirePlugin({ external: [builtIns] }), dropBareImports, trimSourceMaps],
+    plugins: [
+      esmExternalRequirePlugin({ external: [builtIns] }),
+      compressTables,
+      dropBareImports,
+      trimSourceMaps,
+    ],
     preserveEntrySignatures: "strict",
     output: {
       dir: out,

@@ -1,7 +1,6 @@
 // Generated from spec/vk/ by `npm run codegen`. Do not edit.
 
 import { unpackEvents } from "../../runtime/dispatch/packed-tables.js";
-import type { PackedGroup, PackedKind } from "../../runtime/dispatch/packed-tables.js";
 import type { EventTables } from "../../runtime/dispatch/tables.js";
 import type {
   CallbackAppPayload,
@@ -47,32 +46,7 @@ import type {
   MarketOrder,
   WallWallpostFull,
 } from "./models/index.js";
-import {
-  CHAT,
-  CHAT__MESSAGE,
-  COMMENT,
-  MESSAGE,
-  MESSAGES_DELETE,
-  MESSAGES_DELETE_REACTION,
-  MESSAGES_DELETE__DELETE,
-  MESSAGES_EDIT,
-  MESSAGES_GET_CONVERSATION_MEMBERS,
-  MESSAGES_GET_HISTORY,
-  MESSAGES_GET_INVITE_LINK,
-  MESSAGES_MARK_AS_READ,
-  MESSAGES_PIN,
-  MESSAGES_SEND_MESSAGE_EVENT_ANSWER,
-  MESSAGES_SEND_REACTION,
-  MESSAGES_SET_ACTIVITY,
-  MESSAGES_UNPIN,
-  PEER_ID__CHAT,
-  PEER_ID__CHAT_2,
-  PEER_ID__CHAT__CMID,
-  POST,
-  POST_2,
-  PRESS,
-  WALL_CREATE_COMMENT,
-} from "./table-parts.js";
+import { eventKinds, shortcutGroups } from "./tables.js";
 
 /** The event that each of a router's observers gets. */
 export interface Events {
@@ -430,119 +404,4 @@ export interface Events {
 export type Anchor =
   "always" | "chat" | "comment" | "message" | "messages" | "post" | "postOwner" | "press" | "user";
 
-const kinds: readonly PackedKind[] = [
-  ["message_new", CHAT__MESSAGE, MESSAGE],
-  ["message_event", [CHAT, MESSAGE, PRESS], "callbackQuery"],
-  ["message_reply", CHAT__MESSAGE],
-  ["message_edit", CHAT__MESSAGE],
-  ["message_allow", []],
-  ["message_deny", []],
-  ["message_read", [CHAT]],
-  ["message_typing_state", []],
-  ["message_reaction_event", CHAT__MESSAGE],
-  ["photo_new", []],
-  ["audio_new", []],
-  ["video_new", []],
-  ["photo_comment_new", []],
-  ["photo_comment_edit", []],
-  ["photo_comment_restore", []],
-  ["photo_comment_delete", []],
-  ["video_comment_new", []],
-  ["video_comment_edit", []],
-  ["video_comment_restore", []],
-  ["video_comment_delete", []],
-  ["wall_reply_new", POST_2],
-  ["wall_reply_edit", POST_2],
-  ["wall_reply_restore", POST_2],
-  ["wall_reply_delete", []],
-  ["board_post_new", []],
-  ["board_post_edit", []],
-  ["board_post_restore", []],
-  ["board_post_delete", []],
-  ["market_comment_new", []],
-  ["market_comment_edit", []],
-  ["market_comment_restore", []],
-  ["market_comment_delete", []],
-  ["wall_post_new", POST_2],
-  ["wall_repost", []],
-  ["wall_schedule_post_new", []],
-  ["wall_schedule_post_delete", []],
-  ["market_order_new", []],
-  ["market_order_edit", []],
-  ["like_add", []],
-  ["like_remove", []],
-  ["group_join", []],
-  ["group_leave", []],
-  ["group_officers_edit", []],
-  ["group_change_settings", []],
-  ["group_change_photo", []],
-  ["user_block", []],
-  ["user_unblock", []],
-  ["poll_vote_new", []],
-  ["vkpay_transaction", []],
-  ["app_payload", []],
-  ["lead_forms_new", []],
-  ["donut_subscription_create", []],
-  ["donut_subscription_prolonged", []],
-  ["donut_subscription_expired", []],
-  ["donut_subscription_cancelled", []],
-  ["donut_subscription_price_changed", []],
-  ["donut_money_withdraw", []],
-  ["donut_money_withdraw_error", []],
-];
-
-const groups: readonly PackedGroup[] = [
-  [
-    CHAT,
-    [PEER_ID__CHAT_2, ["messages.set", "set"], [MESSAGES_SET_ACTIVITY, "type"]],
-    [
-      PEER_ID__CHAT_2,
-      ["messages.get", "get"],
-      MESSAGES_GET_CONVERSATION_MEMBERS,
-      MESSAGES_GET_HISTORY,
-      MESSAGES_GET_INVITE_LINK,
-    ],
-    [PEER_ID__CHAT_2, ["messages.mark", "mark"], MESSAGES_MARK_AS_READ],
-    [PEER_ID__CHAT_2, [MESSAGES_UNPIN, "unpin"], MESSAGES_UNPIN],
-  ],
-  [
-    MESSAGE,
-    [PEER_ID__CHAT__CMID, [MESSAGES_EDIT, "editText"], [MESSAGES_EDIT, MESSAGE]],
-    [
-      [[PEER_ID__CHAT, ["cmids", "messages"]], [["delete_for_all", "always"]]],
-      MESSAGES_DELETE__DELETE,
-      MESSAGES_DELETE,
-    ],
-    [PEER_ID__CHAT__CMID, MESSAGES_DELETE__DELETE, MESSAGES_DELETE_REACTION],
-    [PEER_ID__CHAT__CMID, [MESSAGES_PIN, "pin"], MESSAGES_PIN],
-    [
-      PEER_ID__CHAT__CMID,
-      [MESSAGES_SEND_REACTION, "react"],
-      [MESSAGES_SEND_REACTION, "reaction_id"],
-    ],
-  ],
-  [
-    PRESS,
-    [
-      [[["event_id", PRESS], ["user_id", "user"], PEER_ID__CHAT]],
-      [MESSAGES_SEND_MESSAGE_EVENT_ANSWER, "answerCallbackQuery"],
-      MESSAGES_SEND_MESSAGE_EVENT_ANSWER,
-    ],
-  ],
-  [
-    POST,
-    [
-      [
-        [
-          ["owner_id", "postOwner"],
-          ["post_id", POST],
-        ],
-        [["reply_to_comment", COMMENT]],
-      ],
-      [WALL_CREATE_COMMENT, COMMENT],
-      [WALL_CREATE_COMMENT, MESSAGE],
-    ],
-  ],
-];
-
-export const eventTables: EventTables = /* @__PURE__ */ unpackEvents(kinds, groups);
+export const eventTables: EventTables = /* @__PURE__ */ unpackEvents(eventKinds, shortcutGroups);

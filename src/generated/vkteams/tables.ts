@@ -1,121 +1,177 @@
 // Generated from spec/vkteams/ by `npm run codegen`. Do not edit.
 
-import { unpackMethods, unpackShapes } from "../../runtime/client/packed-tables.js";
-import type { PackedMethods, PackedShapes } from "../../runtime/client/packed-tables.js";
 import type { MethodTable, ShapeTable } from "../../runtime/client/tables.js";
-import {
-  ADD_CHAT_MEMBERS,
-  ADD_THREAD,
-  ANSWER_CALLBACK_QUERY,
-  AUTOSUBSCRIBE_THREADS,
-  BLOCK_CHAT_USER,
-  CREATE_CHAT,
-  DELETE_CHAT_MEMBERS,
-  DELETE_MESSAGES,
-  EDIT_TEXT,
-  FORMAT,
-  GET_CHAT_ADMINS,
-  GET_CHAT_BLOCKED_USERS,
-  GET_CHAT_INFO,
-  GET_CHAT_MEMBERS,
-  GET_CHAT_PENDING_USERS,
-  JSON,
-  JSON__FORMAT,
-  JSON__INLINE_KEYBOARD_MARKUP,
-  MEMBERS,
-  PARSE_MODE,
-  PIN_MESSAGE,
-  RESOLVE_CHAT_PENDING,
-  SEND,
-  SEND_ACTIONS,
-  SEND_FILE,
-  SEND_TEXT,
-  SEND_TEXT_WITH_DEEPLINK,
-  SEND_VOICE,
-  SET_CHAT_ABOUT,
-  SET_CHAT_AVATAR,
-  SET_CHAT_RULES,
-  SET_CHAT_TITLE,
-  TEXT,
-  UNBLOCK_CHAT_USER,
-  UNPIN_MESSAGE,
-  UPLOADS,
-  UPLOADS__FILE,
-} from "./table-parts.js";
+import type { PackedGroup, PackedKind } from "../../runtime/dispatch/packed-tables.js";
 
 /** The version of the API that this code was generated for. */
 export const apiVersion = "1";
 
-const packedMethods: PackedMethods = [
-  [
-    [],
-    [ANSWER_CALLBACK_QUERY, "messages/answerCallbackQuery"],
-    [CREATE_CHAT, "chats/createChat"],
-    [BLOCK_CHAT_USER, "chats/blockUser"],
-    [UNBLOCK_CHAT_USER, "chats/unblockUser"],
-    [RESOLVE_CHAT_PENDING, "chats/resolvePending"],
-    [PIN_MESSAGE, "chats/pinMessage"],
-    [UNPIN_MESSAGE, "chats/unpinMessage"],
-  ],
-  [
-    ["partial"],
-    [DELETE_MESSAGES, "messages/deleteMessages"],
-    [ADD_CHAT_MEMBERS, "chats/members/add"],
-    [DELETE_CHAT_MEMBERS, "chats/members/delete"],
-  ],
-  [
-    ["safe"],
-    ["getMe", "self/get"],
-    [EDIT_TEXT, "messages/editText"],
-    [SET_CHAT_AVATAR, "chats/avatar/set"],
-    [SEND_ACTIONS, "chats/sendActions"],
-    [GET_CHAT_INFO, "chats/getInfo"],
-    [GET_CHAT_ADMINS, "chats/getAdmins"],
-    [GET_CHAT_MEMBERS, "chats/getMembers"],
-    [GET_CHAT_BLOCKED_USERS, "chats/getBlockedUsers"],
-    [GET_CHAT_PENDING_USERS, "chats/getPendingUsers"],
-    [SET_CHAT_TITLE, "chats/setTitle"],
-    [SET_CHAT_ABOUT, "chats/setAbout"],
-    [SET_CHAT_RULES, "chats/setRules"],
-    ["getFileInfo", "files/getInfo"],
-    ["getEvents", "events/get"],
-    [ADD_THREAD, "threads/add"],
-    [AUTOSUBSCRIBE_THREADS, "threads/autosubscribe"],
-    ["getThreadSubscribers", "threads/subscribers/get"],
-  ],
-  [
-    [SEND],
-    [SEND_TEXT, "messages/sendText"],
-    [SEND_TEXT_WITH_DEEPLINK, "messages/sendTextWithDeeplink"],
-    [SEND_FILE, "messages/sendFile"],
-    [SEND_VOICE, "messages/sendVoice"],
-  ],
-];
-
-const packedShapes: PackedShapes = [
-  [
-    [SEND_TEXT, SEND_TEXT_WITH_DEEPLINK, EDIT_TEXT],
-    JSON__INLINE_KEYBOARD_MARKUP,
-    JSON__FORMAT,
-    ["texts", TEXT, FORMAT, PARSE_MODE],
-  ],
-  [
-    [SEND_FILE],
-    UPLOADS__FILE,
-    JSON__INLINE_KEYBOARD_MARKUP,
-    JSON__FORMAT,
-    ["texts", "caption", FORMAT, PARSE_MODE],
-  ],
-  [[SEND_VOICE], UPLOADS__FILE, JSON__INLINE_KEYBOARD_MARKUP],
-  [
-    [CREATE_CHAT, ADD_CHAT_MEMBERS, DELETE_CHAT_MEMBERS],
-    [JSON, MEMBERS],
-  ],
-  [[SET_CHAT_AVATAR], [UPLOADS, "image"]],
-];
-
 /** Every method, with what the client must know about it. */
-export const methods: MethodTable = /* @__PURE__ */ unpackMethods(packedMethods, packedShapes);
+export const methods: MethodTable = {
+  getMe: { safe: true, path: "self/get" },
+  sendText: { send: true, path: "messages/sendText", shape: "sendText" },
+  sendTextWithDeeplink: { send: true, path: "messages/sendTextWithDeeplink", shape: "sendText" },
+  sendFile: { send: true, path: "messages/sendFile", shape: "sendFile" },
+  sendVoice: { send: true, path: "messages/sendVoice", shape: "sendVoice" },
+  editText: { safe: true, path: "messages/editText", shape: "sendText" },
+  deleteMessages: { partial: true, path: "messages/deleteMessages" },
+  answerCallbackQuery: { path: "messages/answerCallbackQuery" },
+  createChat: { path: "chats/createChat", shape: "createChat" },
+  addChatMembers: { partial: true, path: "chats/members/add", shape: "createChat" },
+  deleteChatMembers: { partial: true, path: "chats/members/delete", shape: "createChat" },
+  setChatAvatar: { safe: true, path: "chats/avatar/set", shape: "setChatAvatar" },
+  sendActions: { safe: true, path: "chats/sendActions" },
+  getChatInfo: { safe: true, path: "chats/getInfo" },
+  getChatAdmins: { safe: true, path: "chats/getAdmins" },
+  getChatMembers: { safe: true, path: "chats/getMembers" },
+  getChatBlockedUsers: { safe: true, path: "chats/getBlockedUsers" },
+  getChatPendingUsers: { safe: true, path: "chats/getPendingUsers" },
+  blockChatUser: { path: "chats/blockUser" },
+  unblockChatUser: { path: "chats/unblockUser" },
+  resolveChatPending: { path: "chats/resolvePending" },
+  setChatTitle: { safe: true, path: "chats/setTitle" },
+  setChatAbout: { safe: true, path: "chats/setAbout" },
+  setChatRules: { safe: true, path: "chats/setRules" },
+  pinMessage: { path: "chats/pinMessage" },
+  unpinMessage: { path: "chats/unpinMessage" },
+  getFileInfo: { safe: true, path: "files/getInfo" },
+  getEvents: { safe: true, path: "events/get" },
+  addThread: { safe: true, path: "threads/add" },
+  autosubscribeThreads: { safe: true, path: "threads/autosubscribe" },
+  getThreadSubscribers: { safe: true, path: "threads/subscribers/get" },
+};
 
 /** What needs work before sending. Equal shapes share the entry of the first that had it. */
-export const shapes: ShapeTable = /* @__PURE__ */ unpackShapes(packedShapes);
+export const shapes: ShapeTable = {
+  sendText: { texts: [["text", "format", "parseMode"]], json: ["inlineKeyboardMarkup", "format"] },
+  sendFile: {
+    texts: [["caption", "format", "parseMode"]],
+    uploads: ["file"],
+    json: ["inlineKeyboardMarkup", "format"],
+  },
+  sendVoice: { uploads: ["file"], json: ["inlineKeyboardMarkup"] },
+  createChat: { json: ["members"] },
+  setChatAvatar: { uploads: ["image"] },
+};
+
+export const eventKinds: readonly PackedKind[] = [
+  ["newMessage", ["chat", "message"], "message"],
+  ["editedMessage", ["chat", "message"]],
+  ["deletedMessage", ["chat"]],
+  ["pinnedMessage", ["chat", "message"]],
+  ["unpinnedMessage", ["chat", "message"]],
+  ["newChatMembers", ["chat"]],
+  ["leftChatMembers", ["chat"]],
+  ["changedChatInfo", ["chat"]],
+  ["callbackQuery", ["chat", "message", "callback"]],
+];
+
+export const shortcutGroups: readonly PackedGroup[] = [
+  [
+    "chat",
+    [
+      [[["chatId", "chat"]]],
+      ["sendText", "answer"],
+      ["sendText", "text"],
+      ["sendTextWithDeeplink", "text", "deeplink"],
+    ],
+    [[[["chatId", "chat"]]], ["send", "answer"], ["sendVoice", "file"]],
+    [[[["chatId", "chat"]]], ["sendFile", "answerDocument"], ["sendFile", "file"]],
+    [[[["chatId", "chat"]]], ["sendFile", "answerPhoto"], ["sendFile", "file"]],
+    [
+      [[["chatId", "chat"]]],
+      [],
+      ["addChatMembers", "members"],
+      ["deleteChatMembers", "members"],
+      ["setChatAvatar", "image"],
+      ["sendActions", "actions"],
+      "getChatInfo",
+      "getChatAdmins",
+      "getChatMembers",
+      "getChatBlockedUsers",
+      "getChatPendingUsers",
+      ["blockChatUser", "userId"],
+      ["unblockChatUser", "userId"],
+      ["resolveChatPending", "approve"],
+      ["setChatTitle", "title"],
+      ["setChatAbout", "about"],
+      ["setChatRules", "rules"],
+      ["autosubscribeThreads", "enable"],
+    ],
+  ],
+  [
+    "message",
+    [
+      [[["chatId", "chat"]], [["replyMsgId", "replyTo"]], "chatId"],
+      ["sendText", "reply"],
+      ["sendText", "text"],
+    ],
+    [
+      [[["chatId", "chat"]], [["replyMsgId", "replyTo"]], "chatId"],
+      ["send", "reply"],
+      ["sendVoice", "file"],
+    ],
+    [
+      [[["chatId", "chat"]], [["replyMsgId", "replyTo"]], "chatId"],
+      ["sendFile", "replyDocument"],
+      ["sendFile", "file"],
+    ],
+    [
+      [[["chatId", "chat"]], [["replyMsgId", "replyTo"]], "chatId"],
+      ["sendFile", "replyPhoto"],
+      ["sendFile", "file"],
+    ],
+    [
+      [
+        [
+          ["chatId", "chat"],
+          ["msgId", "message"],
+        ],
+      ],
+      [],
+      ["editText", "text"],
+      "addThread",
+    ],
+    [
+      [
+        [
+          ["chatId", "chat"],
+          ["msgId", "message"],
+        ],
+      ],
+      ["pinMessage", "pin"],
+      "pinMessage",
+    ],
+    [
+      [
+        [
+          ["chatId", "chat"],
+          ["msgId", "message"],
+        ],
+      ],
+      ["unpinMessage", "unpin"],
+      "unpinMessage",
+    ],
+    [
+      [
+        [
+          ["chatId", "chat"],
+          ["msgId", "messages"],
+        ],
+      ],
+      ["deleteMessages", "delete"],
+      "deleteMessages",
+    ],
+    [
+      [
+        [
+          ["forwardChatId", "chat"],
+          ["forwardMsgId", "messages"],
+        ],
+      ],
+      ["sendText", "forward"],
+      ["sendText", "chatId", "text"],
+    ],
+  ],
+  ["callback", [[[["queryId", "query"]]], [], "answerCallbackQuery"]],
+];

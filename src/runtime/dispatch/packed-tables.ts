@@ -1,4 +1,4 @@
-// The generated event tables as they ship. ../client/packed-tables.ts says why.
+// The generated event tables are in every bot's bundle, so they hold rules and not each shortcut.
 import type { EventKind, EventTables, Fill, Shortcut } from "./tables.js";
 
 type Pairs = readonly (readonly [parameter: string, anchor: string])[];
