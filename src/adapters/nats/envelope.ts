@@ -1,5 +1,6 @@
+import { isObject } from "../../runtime/is-object.js";
 import { newerFormat } from "../../runtime/state/errors.js";
-import { isObject, type JsonObject } from "../../runtime/state/json.js";
+import type { JsonObject } from "../../runtime/state/json.js";
 import { parseOrUndefined } from "../set-aside.js";
 
 /** The format of everything that is kept in NATS. */

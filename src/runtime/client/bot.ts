@@ -95,47 +95,35 @@ export class BaseBot<
   }
 }
 
-type ApiFunction = (this: object, params?: Params, options?: CallOptions) => Promise<unknown>;
+/** @internal */
+export type ApiFunction = (
+  this: object,
+  params?: Params,
+  options?: CallOptions,
+) => Promise<unknown>;
 
 /**
- * A base class with a function for each method in the table. A dotted name such as
- * `messages.send` goes into a namespace, which is built when a bot first uses it.
+ * A base class with a function for each method in the table. `define` puts them on an object.
  * @internal
  */
-export function botWithMethods(methods: MethodTable): typeof BaseBot {
+export function botWithMethods(
+  methods: MethodTable,
+  define: (members: object, names: readonly string[]) => void = defineFunctions,
+): typeof BaseBot {
   // Filled while it has no prototype: V8 then keeps it as a hash table, and copies nothing.
   const members = Object.create(null) as object;
-  const namespaces = new Map<string, string[]>();
-  for (const method of Object.keys(methods)) {
-    const dot = method.indexOf(".");
-    if (dot === -1) {
-      const value: ApiFunction = function (params, options) {
-        return clientOf(this).call(method, params, options);
-      };
-      Object.defineProperty(members, method, { value, writable: true, configurable: true });
-    } else {
-      const name = method.slice(0, dot);
-      if (!namespaces.get(name)?.push(method)) namespaces.set(name, [method]);
-    }
-  }
-  for (const [name, names] of namespaces) defineNamespace(members, name, names);
+  define(members, Object.keys(methods));
   class ApiBot extends BaseBot {}
   Object.setPrototypeOf(ApiBot.prototype, Object.setPrototypeOf(members, BaseBot.prototype));
   return ApiBot as typeof BaseBot;
 }
 
-function defineNamespace(prototype: object, name: string, methods: readonly string[]): void {
-  Object.defineProperty(prototype, name, {
-    configurable: true,
-    get(this: object) {
-      const client = clientOf(this);
-      const value: Record<string, ApiFunction> = {};
-      for (const method of methods) {
-        value[method.slice(name.length + 1)] = (params, options) =>
-          client.call(method, params, options);
-      }
-      Object.defineProperty(this, name, { value, configurable: true });
-      return value;
-    },
-  });
+/** @internal */
+export function defineFunctions(members: object, methods: readonly string[]): void {
+  for (const method of methods) {
+    const value: ApiFunction = function (params, options) {
+      return clientOf(this).call(method, params, options);
+    };
+    Object.defineProperty(members, method, { value, writable: true, configurable: true });
+  }
 }

@@ -1,4 +1,4 @@
-import { Formatted } from "../text/formatted.js";
+import { isFormatted } from "../text/is-formatted.js";
 import type { Call } from "./call.js";
 import { isInputFile } from "./files/attachments.js";
 import type { Params } from "./method.js";
@@ -99,7 +99,7 @@ function fillText(
   const value = draft[field[0]];
   if (value == null) return;
   const [text, entities, parseMode] = field;
-  if (value instanceof Formatted) {
+  if (isFormatted(value)) {
     const wire = protocol.formatText(value, field);
     draft[text] = wire.text;
     if (wire.entities !== undefined) draft[entities] ??= wire.entities;

@@ -1,8 +1,8 @@
 import { isPromise } from "../maybe-promise.js";
-import { Context, contextFields, type BaseContext } from "./context.js";
-import { jobOf, type Job } from "./job.js";
-import type { Platform } from "./platform.js";
-import { installShortcuts } from "./shortcuts.js";
+import { addCleanUp } from "./clean-ups.js";
+import type { BaseContext, Context } from "./context.js";
+import { lazyProperties } from "./context-factory.js";
+import { jobOf } from "./job.js";
 
 /** A dependency that is made anew for each update. */
 export class PerUpdate<Value = unknown> {
@@ -12,6 +12,7 @@ export class PerUpdate<Value = unknown> {
   constructor(create: PerUpdate<Value>["create"], cleanUp: PerUpdate<Value>["cleanUp"]) {
     this.create = create;
     this.cleanUp = cleanUp;
+    lazyProperties.set(this, (name) => lazy(name, this));
   }
 }
 
@@ -37,56 +38,6 @@ export type ResolvedDeps<Deps> = {
 /** The dependencies as they may be given: each as a value or as a factory. */
 export type Provided<Deps> = { [Name in keyof Deps]: Deps[Name] | PerUpdate<Deps[Name]> };
 
-/**
- * Makes contexts that carry one set of dependencies, on their prototype: no cost per update.
- * @internal
- */
-export class ContextFactory {
-  readonly #platform: Platform;
-  readonly #deps: object;
-  readonly #classes = new Map<string | undefined, typeof Context>();
-
-  constructor(platform: Platform, deps: object) {
-    for (const name of Object.keys(deps)) {
-      if (contextFields.includes(name) || name in Context.prototype) throw nameTaken(name);
-      const groups = [platform.tables.shortcuts, platform.members ?? {}].flatMap(Object.values);
-      if (groups.some((group: object) => Object.hasOwn(group, name))) throw nameTaken(name);
-    }
-    this.#platform = platform;
-    this.#deps = deps;
-  }
-
-  /** The dependencies that exist outside an update. */
-  get shared(): object {
-    const entries = Object.entries(this.#deps);
-    return Object.fromEntries(entries.filter(([, value]) => !(value instanceof PerUpdate)));
-  }
-
-  with(deps: object | undefined): ContextFactory {
-    return deps ? new ContextFactory(this.#platform, { ...this.#deps, ...deps }) : this;
-  }
-
-  create(job: Job): Context {
-    const { kind } = job.facts;
-    return new (this.#classes.get(kind) ?? this.#define(kind))(job);
-  }
-
-  #define(kind: string | undefined): typeof Context {
-    const EventContext = class extends Context {};
-    installShortcuts(EventContext.prototype, this.#platform, kind);
-    for (const [name, value] of Object.entries(this.#deps)) {
-      const property = value instanceof PerUpdate ? lazy(name, value) : { value, writable: true };
-      Object.defineProperty(EventContext.prototype, name, property);
-    }
-    this.#classes.set(kind, EventContext);
-    return EventContext;
-  }
-}
-
-function nameTaken(name: string): TypeError {
-  return new TypeError(`The dependency "${name}" would hide ctx.${name}. Give it another name.`);
-}
-
 function lazy(name: string, { create, cleanUp }: PerUpdate): PropertyDescriptor {
   function set(this: Context, value: unknown): void {
     Object.defineProperty(this, name, { value, writable: true, configurable: true });
@@ -103,7 +54,7 @@ function lazy(name: string, { create, cleanUp }: PerUpdate): PropertyDescriptor 
     const value = create(this);
     set.call(this, value);
     if (cleanUp !== undefined) {
-      (job.cleanUps ??= []).push((error) => {
+      addCleanUp(job, (error) => {
         const finish = (made: unknown): unknown => cleanUp(made as never, error);
         // A factory that failed made nothing to clean up, and its reader has seen the error.
         return isPromise(value) ? value.then(finish, () => {}) : finish(value);

@@ -1,9 +1,10 @@
 import type { BaseBot } from "../client/bot.js";
+import { checkNumber } from "../client/options.js";
 import type { MaybePromise } from "../maybe-promise.js";
 import { StateManager } from "../state/manager.js";
 import { BotLines } from "./bot-lines.js";
 import type { Context } from "./context.js";
-import { ContextFactory } from "./deps.js";
+import { ContextFactory } from "./context-factory.js";
 import type { DispatcherOptions, SourceOptions } from "./dispatcher-types.js";
 import type { Job } from "./job.js";
 import type { Platform } from "./platform.js";
@@ -36,16 +37,20 @@ export class Engine {
     this.platform = platform;
     this.root = root;
     this.#options = options;
-    this.#shutdownTimeoutMs = positive("shutdownTimeoutMs", options.shutdownTimeoutMs ?? 25_000);
+    this.#shutdownTimeoutMs = checkNumber(
+      "shutdownTimeoutMs",
+      options.shutdownTimeoutMs ?? 25_000,
+      1,
+    );
     this.states = new StateManager(options);
     this.lines = new BotLines(platform, root, this.states);
     this.contexts = new ContextFactory(platform, options.deps ?? {});
     this.runner = new Runner({
-      concurrency: positive("concurrency", options.concurrency ?? 500),
-      capacity: positive("capacity", options.capacity ?? 10_000),
-      handlerTimeoutMs: positive("handlerTimeoutMs", options.handlerTimeoutMs ?? 300_000),
+      concurrency: checkNumber("concurrency", options.concurrency ?? 500, 1),
+      capacity: checkNumber("capacity", options.capacity ?? 10_000, 1),
+      handlerTimeoutMs: checkNumber("handlerTimeoutMs", options.handlerTimeoutMs ?? 300_000, 1),
       albumQuietMs: albums
-        ? positive("albums.quietMs", (albums === true ? undefined : albums.quietMs) ?? 500)
+        ? checkNumber("albums.quietMs", (albums === true ? undefined : albums.quietMs) ?? 500, 1)
         : undefined,
       logger,
       route: (ctx) => this.#route(ctx),
@@ -123,9 +128,4 @@ export class Engine {
     if (!this.#options.editsAsMessages) return [kind];
     return [kind, kind.replace(/^edited(.)/, (_, first: string) => first.toLowerCase())];
   }
-}
-
-function positive(name: string, value: number): number {
-  if (typeof value === "number" && value >= 1) return value;
-  throw new RangeError(`${name} is ${String(value)}. Give a number of at least 1.`);
 }

@@ -2,6 +2,7 @@ import type { BaseBot } from "../client/bot.js";
 import type { Method } from "../client/method.js";
 import type { StateContext } from "../state/context.js";
 import type { StateManager } from "../state/manager.js";
+import type { CleanUps } from "./clean-ups.js";
 import type { Id, UpdateFacts } from "./facts.js";
 import type { Delivery } from "./inbox.js";
 import type { Lanes } from "./lanes.js";
@@ -55,7 +56,7 @@ export class Job {
   /** What a handler threw, even if middleware or an error handler took it: clean-ups are told. */
   error: unknown = undefined;
   state: StateContext | undefined = undefined;
-  cleanUps: ((error: unknown) => unknown)[] | undefined = undefined;
+  cleanUps: CleanUps | undefined = undefined;
 
   /** True once the dispatcher has stopped waiting for the handler. */
   expired = false;

@@ -1,5 +1,5 @@
 import { Method } from "../client/method.js";
-import { parseCommand } from "../filters/parse-command.js";
+import type { CommandIndexer, Indexed } from "../filters/command-index.js";
 import { passes } from "../filters/passes.js";
 import { andThen, isPromise, type MaybePromise } from "../maybe-promise.js";
 import { addValues, markValues, noFlags, takeBack, type Context } from "./context.js";
@@ -15,10 +15,8 @@ import {
 /** Offers an update to part of the tree. True when it was taken. */
 export type Step = (ctx: Context) => MaybePromise<boolean>;
 
-interface Candidate {
-  readonly step: Step;
-  /** When set, no other command can match it. */
-  readonly commandNames?: readonly string[] | undefined;
+interface Candidate extends Indexed<Step> {
+  readonly indexCommands?: CommandIndexer | undefined;
 }
 
 /** Turns a tree of routers into one function, for updates that are routed as these kinds. */
@@ -61,10 +59,8 @@ function handlerCandidate(entry: HandlerEntry, inner: readonly AnyMiddleware[]):
     addValues(ctx, { flags });
     return run(ctx);
   };
-  return {
-    step: guarded(rules, flags === noFlags ? run : flagged),
-    commandNames: rules.find((rule) => rule.commandNames !== undefined)?.commandNames,
-  };
+  const { commandNames, indexCommands } = rules.find((rule) => rule.commandNames) ?? {};
+  return { step: guarded(rules, flags === noFlags ? run : flagged), commandNames, indexCommands };
 }
 
 /** Acts on what a handler or middleware returned. */
@@ -89,19 +85,10 @@ function guarded(rules: readonly AnyRule[], step: Step): Step {
 
 /** Offers the update to each candidate in order, leaving out those for other commands. */
 function firstTaker(candidates: readonly Candidate[]): Step {
-  const stepsFor = (name: string | undefined): Step[] =>
-    candidates
-      .filter(({ commandNames }) => commandNames?.includes(name as string) ?? true)
-      .map(({ step }) => step);
-  const general = stepsFor(undefined);
-  const names = new Set(candidates.flatMap(({ commandNames }) => commandNames ?? []));
-  if (names.size === 0) return (ctx) => offer(ctx, general, 0);
-  const byCommand = new Map([...names].map((name) => [name, stepsFor(name)]));
-  return (ctx) => {
-    const head = parseCommand(ctx)?.head;
-    if (head === undefined) return offer(ctx, general, 0);
-    return offer(ctx, byCommand.get(head) ?? byCommand.get(head.toLowerCase()) ?? general, 0);
-  };
+  const stepsOf = candidates.find((each) => each.indexCommands)?.indexCommands?.(candidates);
+  if (stepsOf !== undefined) return (ctx) => offer(ctx, stepsOf(ctx), 0);
+  const steps = candidates.map(({ step }) => step);
+  return (ctx) => offer(ctx, steps, 0);
 }
 
 function offer(ctx: Context, steps: readonly Step[], from: number): MaybePromise<boolean> {

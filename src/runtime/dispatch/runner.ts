@@ -2,9 +2,10 @@ import type { Logger } from "../logger.js";
 import { isPromise, type MaybePromise } from "../maybe-promise.js";
 import { StateConflict } from "../state/errors.js";
 import { Albums } from "./albums.js";
+import type { Failure } from "./clean-ups.js";
 import type { Context } from "./context.js";
+import type { ContextFactory } from "./context-factory.js";
 import { Deadlines } from "./deadlines.js";
-import type { ContextFactory } from "./deps.js";
 import { HandlerTimeoutError } from "./errors.js";
 import type { Job } from "./job.js";
 import { JobList } from "./job-list.js";
@@ -87,7 +88,7 @@ export class Runner {
       if (job.abandoned) throw job.signal.reason;
 
       let work: MaybePromise<unknown>;
-      let failure: { error: unknown } | undefined;
+      let failure: Failure;
       try {
         work = job.needsIdentity
           ? job.line.identify(job.bot).then(() => this.#route(job, binding))
@@ -99,7 +100,9 @@ export class Runner {
       }
       job.interrupt = undefined;
       if (job.expired) void this.#outlive(job, work);
-      else if (job.cleanUps !== undefined) failure = await this.#cleanUp(job, failure);
+      else if (job.cleanUps !== undefined) {
+        failure = await job.cleanUps.run(job, failure, this.#deadlines, this.#log);
+      }
       job.hasEnded = true;
       const released = job.state && job.line.states.release(job.state);
       if (released !== undefined) await released;
@@ -149,27 +152,12 @@ export class Runner {
     } catch (error) {
       if (error !== job.signal.reason) this.#log(job, error, "A handler failed past its deadline");
     }
-    await this.#cleanUp(job, { error: job.error });
+    await job.cleanUps?.run(job, { error: job.error }, this.#deadlines, this.#log);
   }
 
-  /** A clean-up's own error, such as a failed commit, fails an update that had not failed yet. */
-  async #cleanUp(job: Job, failure?: { error: unknown }): Promise<{ error: unknown } | undefined> {
-    for (let next = job.cleanUps?.pop(); next !== undefined; next = job.cleanUps?.pop()) {
-      try {
-        const work = next(job.error);
-        await (job.expired ? work : this.#deadlines.watch(job, Promise.resolve(work)));
-      } catch (error) {
-        if (failure === undefined) failure = { error };
-        else this.#log(job, error, "The clean-up of a dependency failed");
-      }
-      job.interrupt = undefined;
-    }
-    return failure;
-  }
-
-  #log(job: Job, err: unknown, message: string): void {
+  readonly #log = (job: Job, err: unknown, message: string): void => {
     this.loggerFor(job.bot).error({ err, ...job.describe() }, message);
-  }
+  };
 
   #forget(job: Job): void {
     this.#unfinished.delete(job);

@@ -1,6 +1,7 @@
 import { markValues, takeBack } from "../dispatch/context.js";
 import type { AnyRule } from "../dispatch/route-tree.js";
 import { andThen, type MaybePromise } from "../maybe-promise.js";
+import { onlyCommands } from "./command-index.js";
 import {
   defineFilter,
   ruleOf,
@@ -48,7 +49,7 @@ export function and(...filters: unknown[]): Filter {
   const flags = rules.flatMap((rule) => rule.flags ?? []);
   return defineFilter((ctx) => passes(ctx, rules), {
     commands: rules.flatMap((rule) => rule.commands ?? []),
-    ...(commandNames && { commandNames }),
+    ...(commandNames && onlyCommands(commandNames)),
     ...(flags.length > 0 && { flags: Object.assign({}, ...flags) as Record<string, unknown> }),
   });
 }
@@ -80,9 +81,8 @@ export function or(...filters: unknown[]): Filter {
   };
   return defineFilter((ctx) => tryFrom(ctx, 0), {
     commands: rules.flatMap((rule) => rule.commands ?? []),
-    ...(rules.every((rule) => rule.commandNames) && {
-      commandNames: rules.flatMap((rule) => rule.commandNames ?? []),
-    }),
+    ...(rules.every((rule) => rule.commandNames) &&
+      onlyCommands(rules.flatMap((rule) => rule.commandNames ?? []))),
   });
 }
 

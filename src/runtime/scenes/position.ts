@@ -1,4 +1,4 @@
-import { isObject } from "../state/json.js";
+import { isObject } from "../is-object.js";
 import type { Snapshot } from "../state/record.js";
 
 const MAX_HISTORY = 32;

@@ -1,10 +1,8 @@
+import { isObject } from "../is-object.js";
+
 export type JsonObject = Record<string, unknown>;
 
 const MAX_DEPTH = 64;
-
-export function isObject(value: unknown): value is JsonObject {
-  return typeof value === "object" && value !== null && !Array.isArray(value);
-}
 
 /** A deep copy. Refuses what JSON would not bring back; a field set to `undefined` is left out. */
 export function copyJson<T>(value: T, name: string): T {

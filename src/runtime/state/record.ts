@@ -1,5 +1,6 @@
+import { isObject } from "../is-object.js";
 import { newerFormat, StoredDataError } from "./errors.js";
-import { isObject, type JsonObject } from "./json.js";
+import type { JsonObject } from "./json.js";
 
 const FORMAT = 1;
 /** How long a record with nothing left in it is kept for the sake of a repeated update. */

@@ -1,6 +1,7 @@
+import { isObject } from "../is-object.js";
 import type { StateContext } from "./context.js";
 import { handleOf, type StateHandle } from "./handle.js";
-import { copyJson, copyObject, isObject, patcher, type JsonObject } from "./json.js";
+import { copyJson, copyObject, patcher, type JsonObject } from "./json.js";
 import { unlessEmpty, type Snapshot } from "./record.js";
 import { checkName, type HasState } from "./states.js";
 

@@ -6,6 +6,7 @@ import type {
 } from "../../../generated/vk/models/index.js";
 import { methods } from "../../../generated/vk/tables.js";
 import { type BaseBot, botWithMethods, clientOf } from "../../../runtime/client/bot.js";
+import { inNamespaces } from "../../../runtime/client/namespaces.js";
 import type { CallOptions } from "../../../runtime/client/call.js";
 import {
   download,
@@ -28,7 +29,7 @@ import {
   uploadVoice,
 } from "./upload.js";
 
-const Base: typeof BaseBot = /* @__PURE__ */ botWithMethods(methods);
+const Base: typeof BaseBot = /* @__PURE__ */ botWithMethods(methods, inNamespaces);
 
 // oxlint-disable-next-line typescript/no-unsafe-declaration-merging -- Base has the methods
 export interface Bot extends Api {}

@@ -4,7 +4,7 @@ import type { FormField, HttpRequest, HttpResponse } from "../../../runtime/clie
 import { formFields, formRequest, type FormStyle } from "../../../runtime/client/wire/form.js";
 import { parseJsonObject } from "../../../runtime/client/wire/json.js";
 import { unexpectedResponse } from "../../../runtime/client/wire/status.js";
-import { isObject } from "../content/payload.js";
+import { isObject } from "../../../runtime/is-object.js";
 import { errorOf, type WireError } from "./errors.js";
 
 const STYLE: FormStyle = { lists: "comma", booleans: ["0", "1"] };

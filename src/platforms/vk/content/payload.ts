@@ -1,3 +1,5 @@
+import { isObject } from "../../../runtime/is-object.js";
+
 // VK wants a button's payload to be JSON, whereas `ctx.data` is a string on every platform.
 
 /** What a button sends back: a string, read as `ctx.data`, or JSON, read as `ctx.payload`. */
@@ -43,8 +45,4 @@ function parse(text: unknown): unknown {
   } catch {
     return text;
   }
-}
-
-export function isObject(value: unknown): value is Record<string, unknown> {
-  return typeof value === "object" && value !== null && !Array.isArray(value);
 }

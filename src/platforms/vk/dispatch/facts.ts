@@ -6,7 +6,8 @@ import type {
 } from "../../../generated/vk/models/index.js";
 import type { UpdateFacts } from "../../../runtime/dispatch/facts.js";
 import { kindFinder } from "../../../runtime/dispatch/tables.js";
-import { dataOf, isObject, readPayload } from "../content/payload.js";
+import { isObject } from "../../../runtime/is-object.js";
+import { dataOf, readPayload } from "../content/payload.js";
 import { languageOf } from "./languages.js";
 
 type Fields = Readonly<Record<string, unknown>>;

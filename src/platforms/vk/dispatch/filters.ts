@@ -4,7 +4,7 @@ import type {
 } from "../../../generated/vk/models/index.js";
 import { jobOf } from "../../../runtime/dispatch/job.js";
 import { defineFilter, type Filter } from "../../../runtime/filters/filter.js";
-import { isObject } from "../content/payload.js";
+import { isObject } from "../../../runtime/is-object.js";
 import { isGroupChat } from "../content/peer.js";
 import type { VkFacts } from "./facts.js";
 

@@ -1,6 +1,6 @@
 import type { CallOptions } from "../call.js";
 import type { Client } from "../client.js";
-import { FileError, messageOf } from "../errors.js";
+import { FileError } from "../errors.js";
 import { checkNumber } from "../options.js";
 import { loadDisk } from "./load-disk.js";
 import type { OpenFile } from "./open-file.js";
@@ -88,21 +88,7 @@ async function open(
 ): Promise<OpenFile> {
   const { transport } = client;
   if ("url" in location) return transport.open({ url: location.url }, "download", options);
-  // A self-hosted server may keep its files in a folder named after the token.
-  const fail = (error: unknown): never => {
-    const cause = transport.redactor.error(error instanceof FileError ? error.cause : error);
-    throw new FileError(transport.redactor.text(messageOf(error)), { cause });
-  };
-  const { readFromDisk } = await loadDisk();
-  const file = await readFromDisk(location.path).catch(fail);
-  async function* chunks(): AsyncIterable<Uint8Array> {
-    try {
-      yield* file.chunks;
-    } catch (error) {
-      fail(error);
-    }
-  }
-  return { size: file.size, chunks: chunks() };
+  return (await loadDisk()).readRedacted(location.path, transport.redactor);
 }
 
 function refuseOversize(bytes: number | undefined, { maxBytes }: DownloadOptions): void {

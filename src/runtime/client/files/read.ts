@@ -1,4 +1,5 @@
 import { FileError, messageOf } from "../errors.js";
+import type { Redactor } from "../redact.js";
 import { type FileSystem, fileSystem } from "./file-system.js";
 import type { OpenFile } from "./open-file.js";
 
@@ -15,6 +16,23 @@ export async function readFromDisk(path: string | URL): Promise<OpenFile> {
   } catch (cause) {
     throw new FileError(`Cannot read ${String(path)}: ${messageOf(cause)}`, { cause });
   }
+}
+
+/** For the files of a self-hosted server, which may keep them in a folder named after the token. */
+export async function readRedacted(path: string, redactor: Redactor): Promise<OpenFile> {
+  const fail = (error: unknown): never => {
+    const cause = redactor.error(error instanceof FileError ? error.cause : error);
+    throw new FileError(redactor.text(messageOf(error)), { cause });
+  };
+  const file = await readFromDisk(path).catch(fail);
+  async function* chunks(): AsyncIterable<Uint8Array> {
+    try {
+      yield* file.chunks;
+    } catch (error) {
+      fail(error);
+    }
+  }
+  return { size: file.size, chunks: chunks() };
 }
 
 /** Stops at `size`, so that a file that is still growing matches the length declared for it. */

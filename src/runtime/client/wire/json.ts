@@ -1,3 +1,4 @@
+import { isObject } from "../../is-object.js";
 import { withFileReferences } from "../files/attachments.js";
 import type { InputFile } from "../input-file.js";
 
@@ -22,8 +23,7 @@ export function jsonOrFile(params: object): string | InputFile {
 export function parseJsonObject(text: string): Record<string, unknown> | undefined {
   try {
     const value: unknown = JSON.parse(text);
-    const isObject = typeof value === "object" && value !== null && !Array.isArray(value);
-    return isObject ? (value as Record<string, unknown>) : undefined;
+    return isObject(value) ? value : undefined;
   } catch {
     return undefined;
   }

@@ -1,3 +1,4 @@
+import { addCleanUp } from "../clean-ups.js";
 import type { BaseContext } from "../context.js";
 import { jobOf } from "../job.js";
 import type { Middleware } from "../router-types.js";
@@ -26,7 +27,7 @@ export function autoAnswer(options: { readonly text?: string } = {}): Middleware
     };
     ctx.answerCallbackQuery = answerAndNote;
     // At the update's end, as a later router or an error handler may have something to say.
-    (job.cleanUps ??= []).push(async () => {
+    addCleanUp(job, async () => {
       const shortcut = findShortcut(job.line.platform, ctx.kind, "answerCallbackQuery");
       answered ||= shortcut !== undefined && job.returned === shortcut.method;
       if (answered || ctx.flags["autoAnswer"] === false) return;

@@ -1,6 +1,9 @@
 import type { BaseBot } from "../../client/bot.js";
 import { longestTimerMs } from "../../client/environment.js";
 import type { Method, Params } from "../../client/method.js";
+import { checkNumber } from "../../client/options.js";
+import { parseJsonObject } from "../../client/wire/json.js";
+import { isObject } from "../../is-object.js";
 import { defaultLogger, type Logger } from "../../logger.js";
 import type { BotFinder } from "../dispatcher-types.js";
 import type { Engine } from "../engine.js";
@@ -44,8 +47,12 @@ export class Endpoint {
     this.#engine = engine;
     this.#rules = rules;
     this.#binding = engine.bind(options);
-    this.#answerWithinMs = count("answerWithinMs", options.answerWithinMs ?? rules.answerWithinMs);
-    this.#maxBodyBytes = count("maxBodyBytes", options.maxBodyBytes ?? 1024 * 1024);
+    this.#answerWithinMs = checkNumber(
+      "answerWithinMs",
+      options.answerWithinMs ?? rules.answerWithinMs,
+      0,
+    );
+    this.#maxBodyBytes = checkNumber("maxBodyBytes", options.maxBodyBytes ?? 1024 * 1024, 0);
     // A Bot is a function too.
     const isFinder = typeof bots === "function" && !("platform" in bots);
     this.#bots = isFinder ? [] : [bots as BaseBot | BaseBot[]].flat();
@@ -113,8 +120,8 @@ export class Endpoint {
     const declared = Number(incoming.header("content-length"));
     const raw = declared > this.#maxBodyBytes ? tooLarge : await incoming.body(this.#maxBodyBytes);
     if (raw === tooLarge) return { status: 413, body: `Over ${this.#maxBodyBytes} bytes` };
-    const parsed = toObject(raw);
-    if (parsed === undefined) return { status: 400, body: "Expected a JSON object" };
+    const parsed = typeof raw === "string" ? parseJsonObject(raw) : raw;
+    if (!isObject(parsed)) return { status: 400, body: "Expected a JSON object" };
     let body = parsed;
     if ("field" in secret) {
       ({ [secret.field]: given, ...body } = parsed);
@@ -211,24 +218,9 @@ export class Endpoint {
   }
 }
 
-function toObject(raw: unknown): Params | undefined {
-  try {
-    const value: unknown = typeof raw === "string" ? JSON.parse(raw) : raw;
-    const isObject = typeof value === "object" && value !== null && !Array.isArray(value);
-    return isObject ? (value as Params) : undefined;
-  } catch {
-    return undefined;
-  }
-}
-
 function endsWithin(work: Promise<unknown>, limitMs: number): Promise<boolean> {
   return new Promise((resolve, reject) => {
     const timer = setTimeout(resolve, Math.min(limitMs, longestTimerMs), false);
     work.then(() => resolve(true), reject).finally(() => clearTimeout(timer));
   });
-}
-
-function count(name: string, value: number): number {
-  if (typeof value === "number" && value >= 0) return value;
-  throw new RangeError(`${name} is ${String(value)}. Give a number that is not negative.`);
 }
