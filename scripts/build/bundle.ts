@@ -12,8 +12,8 @@ const internalEntries: Record<string, string> = {
   "dev-loader": "src/cli/dev/loader.ts",
   absent: "src/runtime/client/absent.ts",
   disk: "src/runtime/client/files/disk.ts",
-  "session-node": "src/runtime/client/sessions/default-node.ts",
-  "session-web": "src/runtime/client/sessions/default-web.ts",
+  "session-node": "src/runtime/client/sessions/built-in-node.ts",
+  "session-web": "src/runtime/client/sessions/built-in-web.ts",
 };
 
 /** The paths that an ordinary bot imports: the neutral one, and each platform's. */

@@ -1,8 +1,16 @@
+import type { Client } from "./client.js";
 import type { Protocol } from "./protocol.js";
 
 /** Names a bot in shared storage, such as `telegram:42`. It needs no request. */
 export function botKey(protocol: Protocol, botId: string | undefined = protocol.botId): string {
   return `${protocol.platform}:${botId ?? fingerprint(protocol.secrets[0] ?? "")}`;
+}
+
+/** Names a bot in stored records: the same with any of its tokens, if the platform can tell. */
+export async function lastingKey(client: Client, signal: AbortSignal | undefined): Promise<string> {
+  const protocol = client.protocol();
+  const ask = (method: string): Promise<unknown> => client.call(method, {}, { signal });
+  return botKey(protocol, protocol.botId ?? (await protocol.findBotId?.(ask)));
 }
 
 /** FNV-1a. Its 32 bits tell bots apart and give nothing of the token away. */

@@ -1,12 +1,11 @@
 import { type Logger, loggerFrom } from "../logger.js";
 import type { MaybePromise } from "../maybe-promise.js";
 import { sleep } from "../sleep.js";
-import { botKey } from "./bot-key.js";
 import type { Call, CallOptions, RequestMiddleware } from "./call.js";
 import { ApiError } from "./errors.js";
 import { guardOf } from "./guard.js";
 import { Throttle } from "./limits/throttle.js";
-import type { Params } from "./method.js";
+import type { Method, Params } from "./method.js";
 import { checkNumber, type ClientOptions, type Validator } from "./options.js";
 import { prepareCall } from "./prepare.js";
 import type { Protocol } from "./protocol.js";
@@ -14,6 +13,7 @@ import { Backoff, defaultRetry, retryPolicy, type RetryPolicy } from "./retry.js
 import type { Session } from "./session.js";
 import { pointAtCaller, SiteBudget } from "./stack.js";
 import { type Attempt, Transport } from "./transport/transport.js";
+import { jsonOrFile } from "./wire/json.js";
 
 /** A request to a URL outside the API, such as an upload server. No rate limit applies. */
 export interface Fetch<Result> extends Attempt<Result> {
@@ -78,24 +78,22 @@ export class Client {
     return this.#throttle?.size ?? 0;
   }
 
-  /** Whether middleware or validation expects to see every call. */
-  get inspectsCalls(): boolean {
-    return this.#validates || this.#middleware.length > 0;
+  /** A method, so that no dump of a bot's properties can reach the secrets in it. */
+  protocol(): Protocol {
+    return this.#protocol;
   }
 
-  /** Names the bot in stored records: the same with any of its tokens, if the platform can tell. */
-  async lastingKey(signal: AbortSignal | undefined): Promise<string> {
-    const protocol = this.#protocol;
-    const ask = (method: string): Promise<unknown> => this.call(method, {}, { signal });
-    return botKey(protocol, protocol.botId ?? (await protocol.findBotId?.(ask)));
-  }
-
-  blamesChat(error: ApiError): boolean {
-    return this.#protocol.blamesChat?.(error) ?? true;
-  }
-
-  isChatBusy(call: Call): boolean {
-    return this.#throttle?.isChatBusy(call) ?? false;
+  /**
+   * A method's final parameters as plain JSON, for a reply in a webhook's response body.
+   * `undefined` when it must be a real call: it has uploads, or would slip past middleware,
+   * validation or earlier sends to its chat that are still queued.
+   */
+  inlineParams({ method, params }: Method): Params | undefined {
+    if (this.#validates || this.#middleware.length > 0) return undefined;
+    const call = this.prepare({ method, params: params as Params, options: noOptions });
+    if (this.#throttle?.isChatBusy(call)) return undefined;
+    const json = jsonOrFile(call.params);
+    return typeof json === "string" ? (JSON.parse(json) as Params) : undefined;
   }
 
   use(middleware: RequestMiddleware): void {

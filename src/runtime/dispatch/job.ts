@@ -41,22 +41,22 @@ export class Job {
   readonly line: BotLine;
   readonly update: unknown;
   readonly facts: UpdateFacts;
-  delivery: Delivery | undefined = undefined;
-  replySlot: ReplySlot | undefined = undefined;
+  delivery: Delivery | undefined;
+  replySlot: ReplySlot | undefined;
   /** All parts, itself first, when this job leads an album. */
-  album: Job[] | undefined = undefined;
+  album: Job[] | undefined;
 
   /** `null` once the text is known to be no command for this bot. */
-  command: ParsedCommand | null | undefined = undefined;
+  command: ParsedCommand | null | undefined;
   /** Pairs of name and earlier value, for taking back what a route that failed put on ctx. */
-  undo: unknown[] | undefined = undefined;
+  undo: unknown[] | undefined;
   skipped = false;
   /** The name of the method that a handler returned. */
-  returned: string | undefined = undefined;
+  returned: string | undefined;
   /** What a handler threw, even if middleware or an error handler took it: clean-ups are told. */
-  error: unknown = undefined;
-  state: StateContext | undefined = undefined;
-  cleanUps: CleanUps | undefined = undefined;
+  error: unknown;
+  state: StateContext | undefined;
+  cleanUps: CleanUps | undefined;
 
   /** True once the dispatcher has stopped waiting for the handler. */
   expired = false;
@@ -65,16 +65,16 @@ export class Job {
   /** True when a stop gave up on it, so that a durable inbox must keep it. */
   abandoned = false;
   /** Set while the dispatcher waits for the handler: ends that wait. */
-  interrupt: ((reason: unknown) => void) | undefined = undefined;
+  interrupt: ((reason: unknown) => void) | undefined;
   /** When it began to wait for its turn, if it had to. */
-  queuedAt: number | undefined = undefined;
+  queuedAt: number | undefined;
   deadlineAt = 0;
-  stalledAt: number | undefined = undefined;
+  stalledAt: number | undefined;
   /** Its neighbours in the `JobList` of unfinished updates. */
-  earlier: Job | undefined = undefined;
-  later: Job | undefined = undefined;
-  #reason: unknown = undefined;
-  #controller: AbortController | undefined = undefined;
+  earlier: Job | undefined;
+  later: Job | undefined;
+  #reason: unknown;
+  #controller: AbortController | undefined;
 
   constructor(bot: BaseBot, line: BotLine, update: unknown, facts: UpdateFacts) {
     this.bot = bot;

@@ -46,7 +46,7 @@ export class RouteNode {
   readonly shutdown: AnyHandler[] = [];
   readonly children: RouteNode[] = [];
   /** A node with a gate, such as a scene, comes before its parent's handlers when that passes. */
-  gate: AnyRule | undefined = undefined;
+  gate: AnyRule | undefined;
   /** How many polling dispatchers contain it. */
   pollers = 0;
 

@@ -1,6 +1,7 @@
 import { CallbackGrid } from "./callback-grid.js";
 import { buttonError } from "./errors.js";
 import { allButtons } from "./is-buttons.js";
+import { checkData, checkLayout, checkUrl, type InlineLimits } from "./limits.js";
 
 /** A button that every platform has. */
 export type NeutralButton =
@@ -29,6 +30,17 @@ export class Buttons extends CallbackGrid<NeutralButton> {
   /** Adds a button that opens a URL. */
   url(label: string, url: string): this {
     return this.add({ text: label, url });
+  }
+
+  /** @internal The rows, once they are known to keep a platform's limits. */
+  rowsWithin(limits: InlineLimits): NeutralButton[][] {
+    const { rows } = this;
+    checkLayout(rows, limits);
+    for (const { text, data, url } of rows.flat()) {
+      if (url === undefined) checkData(text, data, limits);
+      else checkUrl(text, url, limits.schemes);
+    }
+    return rows;
   }
 
   protected checkButton({ text, data, url }: NeutralButton): void {

@@ -13,7 +13,7 @@ test("a bundle for the web moves files with no dependency, and says what it cann
   // The source's counterpart of the "workerd" condition in package.json.
   const paths = {
     "botwire/telegram": ["platforms/telegram/index.ts"],
-    "#default-session": ["runtime/client/sessions/default-web.ts"],
+    "#built-in-session": ["runtime/client/sessions/built-in-web.ts"],
     "#*": ["runtime/client/absent.ts"],
   };
   const { metafile } = await build({

@@ -1,4 +1,4 @@
-import { inlineParams } from "../../../runtime/client/inline-reply.js";
+import { clientOf } from "../../../runtime/client/bot.js";
 import type { WebhookRules } from "../../../runtime/dispatch/platform.js";
 import type { InputFile } from "../../../runtime/client/input-file.js";
 import { wireNames } from "./facts.js";
@@ -37,7 +37,7 @@ export const webhookRules: WebhookRules = {
   inlineReply(bot, call, options) {
     const { replyInResponse = true } = options as TelegramWebhookOptions;
     if (!replyInResponse || notInResponse.test(call.method)) return undefined;
-    const params = inlineParams(bot, call);
+    const params = clientOf(bot).inlineParams(call);
     return params && JSON.stringify({ ...params, method: call.method });
   },
 

@@ -1,6 +1,7 @@
 import { BotError } from "../../errors.js";
 import type { MaybePromise } from "../../maybe-promise.js";
 import { whenAborted } from "../abort.js";
+import { lastingKey } from "../bot-key.js";
 import { type BaseBot, clientOf } from "../bot.js";
 import { UnauthorizedError } from "../errors.js";
 import type { Method } from "../method.js";
@@ -76,7 +77,7 @@ class Broadcast implements DeliveryHost {
     })();
     try {
       if (resume && !this.#stopped) {
-        const key = await this.#until(() => this.#stopped, clientOf(this.bot).lastingKey(signal));
+        const key = await this.#until(() => this.#stopped, lastingKey(clientOf(this.bot), signal));
         if (key !== undefined) this.#ledger = new Ledger(key, resume);
       }
       while (!this.#stopped) {

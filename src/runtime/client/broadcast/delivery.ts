@@ -54,7 +54,8 @@ export class Delivery implements AttemptGuard {
       // The request did not fail, so this is from middleware that ran after it.
       if (this.#inFlight) return { chatId, status: "unknown", error: error as Error };
       // Callers drop a blocked chat from their lists, so a fault of the bot's own must not count.
-      if (error instanceof ForbiddenError && clientOf(this.#host.bot).blamesChat(error)) {
+      const protocol = clientOf(this.#host.bot).protocol();
+      if (error instanceof ForbiddenError && (protocol.blamesChat?.(error) ?? true)) {
         return { chatId, status: "blocked", error };
       }
       return { chatId, status: "failed", error };

@@ -4,6 +4,7 @@ import { FileError } from "../errors.js";
 import { checkNumber } from "../options.js";
 import { loadDisk } from "./load-disk.js";
 import type { OpenFile } from "./open-file.js";
+import { toWebStream } from "./web-stream.js";
 
 /** Give at most one of `as`, `path` and `directory`. With none, the result is the file's bytes. */
 export interface DownloadOptions extends Omit<CallOptions, "priority" | "defaults"> {
@@ -48,7 +49,7 @@ export async function download<Options extends DownloadOptions>(
     try {
       refuseOversize(file.size, options);
       const chunks = metered(file, file.size ?? location.size, options);
-      if (options.as === "stream") return toStream(chunks, file);
+      if (options.as === "stream") return toWebStream(chunks, file.close);
       if (path !== undefined) return await (await loadDisk()).saveAs(path, chunks);
       if (directory !== undefined) {
         return await (await loadDisk()).saveInto(directory, location.name, chunks);
@@ -108,23 +109,6 @@ async function* metered(
     options.onProgress?.({ transferredBytes, totalBytes });
     yield chunk;
   }
-}
-
-function toStream(chunks: AsyncGenerator<Uint8Array>, file: OpenFile): ReadableStream<Uint8Array> {
-  return new ReadableStream(
-    {
-      async pull(controller) {
-        const next = await chunks.next();
-        if (next.done) controller.close();
-        else controller.enqueue(next.value);
-      },
-      async cancel() {
-        file.close?.();
-        await chunks.return(undefined);
-      },
-    },
-    { highWaterMark: 0 },
-  );
 }
 
 async function toBytes(chunks: AsyncIterable<Uint8Array>): Promise<Uint8Array> {

@@ -23,10 +23,10 @@ export class Ticket implements Applicant {
   readonly maxPauseMs: number;
   /** The send before it in its chat, until that one has ended. */
   previous: Ticket | undefined;
-  next: Ticket | undefined = undefined;
+  next: Ticket | undefined;
   /** Called when `previous` has become `undefined`. */
-  onTurn: (() => void) | undefined = undefined;
-  keepAlive: ReturnType<typeof setInterval> | undefined = undefined;
+  onTurn: (() => void) | undefined;
+  keepAlive: ReturnType<typeof setInterval> | undefined;
   #isBulk: boolean;
   readonly #hasQueued: boolean;
   readonly #load: Readonly<Record<Priority, number>>;

@@ -1,3 +1,4 @@
+import { toWebStream } from "../files/web-stream.js";
 import type { SessionRequest, SessionResponse } from "../session.js";
 
 /** The options with which `fetch` makes this request. */
@@ -17,18 +18,7 @@ declare const FixedLengthStream:
   (new (length: number) => TransformStream<Uint8Array, Uint8Array>) | undefined;
 
 function streamed(chunks: AsyncIterable<Uint8Array>, length: string | undefined): RequestInit {
-  const iterator = chunks[Symbol.asyncIterator]();
-  const body = new ReadableStream<Uint8Array>(
-    {
-      async pull(controller) {
-        const next = await iterator.next();
-        if (next.done) controller.close();
-        else controller.enqueue(next.value);
-      },
-      cancel: async () => void (await iterator.return?.()),
-    },
-    { highWaterMark: 0 },
-  );
+  const body = toWebStream(chunks);
   if (typeof FixedLengthStream === "function") {
     // Workers ignore the header, and take the length from this kind of stream alone.
     return { body: length ? body.pipeThrough(new FixedLengthStream(Number(length))) : body };

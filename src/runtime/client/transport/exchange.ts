@@ -8,14 +8,14 @@ export const defaultTimeoutMs = 30_000;
 
 /** One request, from its place in a lane to its last byte. It ends exactly once. */
 export class Exchange implements SessionControl {
-  onAbort: (() => void) | undefined = undefined;
+  onAbort: (() => void) | undefined;
   sent: boolean | undefined = false;
   /** An upload whose closing boundary has not left yet, so that no server can have acted on it. */
   incomplete = false;
   /** Told of the failure that ends the exchange. */
   onFailure: (error: unknown) => void;
   /** Frees what the request's body holds. */
-  onEnd: (() => void) | undefined = undefined;
+  onEnd: (() => void) | undefined;
   #failure: { readonly error: unknown } | undefined;
   #ended = false;
   #controller: AbortController | undefined;

@@ -1,3 +1,4 @@
+import { loadingOf } from "#built-in-session";
 import type { CallOptions } from "../call.js";
 import { backgroundTimer } from "../environment.js";
 import { FileError } from "../errors.js";
@@ -6,7 +7,7 @@ import { checkNumber, type ClientOptions } from "../options.js";
 import type { HttpRequest, HttpResponse, Protocol } from "../protocol.js";
 import { Redactor } from "../redact.js";
 import type { Lane, Session, SessionRequest, SessionResponse } from "../session.js";
-import { BuiltInSession, sessionFrom } from "../sessions/built-in.js";
+import { sessionFrom } from "../sessions/choice.js";
 import { unexpectedResponse } from "../wire/status.js";
 import { defaultTimeoutMs, Exchange } from "./exchange.js";
 import { Failures } from "./failures.js";
@@ -51,7 +52,7 @@ export class Transport {
 
   /** Pending while the session's code is loading, which no deadline or rate limit should count. */
   get loading(): Promise<void> | undefined {
-    return this.session instanceof BuiltInSession ? this.session.load() : undefined;
+    return loadingOf(this.session);
   }
 
   /** Sends a request, reads the whole reply, and decodes it. */

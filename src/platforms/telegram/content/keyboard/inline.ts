@@ -7,17 +7,8 @@ import type {
 } from "../../../../generated/telegram/models/index.js";
 import { CallbackGrid } from "../../../../runtime/keyboard/callback-grid.js";
 import { buttonError } from "../../../../runtime/keyboard/errors.js";
-import {
-  actionsOf,
-  checkData,
-  checkLabel,
-  checkLayout,
-  checkOneAction,
-  checkUrl,
-  INLINE_LAYOUT,
-  LINK_SCHEMES,
-  WEB_SCHEMES,
-} from "./limits.js";
+import { checkData, checkLayout, checkUrl } from "../../../../runtime/keyboard/limits.js";
+import { actionsOf, checkLabel, checkOneAction, INLINE_LIMITS, WEB_SCHEMES } from "./limits.js";
 
 /** A button's colour and icon. */
 export type ButtonLook = Pick<KeyboardButton, "style" | "icon_custom_emoji_id">;
@@ -102,7 +93,7 @@ export class InlineKeyboard extends CallbackGrid<InlineKeyboardButton, InlineOpt
   /** The rows as Telegram takes them. Throws if it would not show them all. */
   get inline_keyboard(): InlineKeyboardButton[][] {
     const { rows } = this;
-    checkLayout(rows, INLINE_LAYOUT);
+    checkLayout(rows, INLINE_LIMITS);
     const misplaced = rows
       .flat()
       .find((button, at) => at > 0 && (button.pay || button.callback_game));
@@ -122,8 +113,8 @@ export class InlineKeyboard extends CallbackGrid<InlineKeyboardButton, InlineOpt
       throw buttonError(text, "does nothing. Give it callback data, a URL or another action.");
     }
     checkOneAction(button);
-    if (data !== undefined) checkData(text, data);
-    if (url !== undefined) checkUrl(text, url, LINK_SCHEMES);
+    if (data !== undefined) checkData(text, data, INLINE_LIMITS);
+    if (url !== undefined) checkUrl(text, url, INLINE_LIMITS.schemes);
     if (web_app) checkUrl(text, web_app.url, WEB_SCHEMES);
     if (login_url) checkUrl(text, login_url.url, WEB_SCHEMES);
     if (copy_text) {

@@ -8,8 +8,9 @@ import type {
 } from "../../../../generated/telegram/models/index.js";
 import { buttonError, KeyboardError } from "../../../../runtime/keyboard/errors.js";
 import { Grid } from "../../../../runtime/keyboard/grid.js";
+import { checkLayout, checkUrl } from "../../../../runtime/keyboard/limits.js";
 import type { ButtonLook } from "./inline.js";
-import { checkLabel, checkLayout, checkOneAction, checkUrl, WEB_SCHEMES } from "./limits.js";
+import { checkLabel, checkOneAction, REPLY_LIMITS, WEB_SCHEMES } from "./limits.js";
 
 type ReplyOptions = Omit<ReplyKeyboardMarkup, "keyboard">;
 
@@ -87,7 +88,7 @@ export class ReplyKeyboard extends Grid<KeyboardButton, ReplyOptions> {
         "The reply keyboard has no buttons. To take one away, send { remove_keyboard: true }.",
       );
     }
-    checkLayout(rows, { perRow: 12, total: 300 });
+    checkLayout(rows, REPLY_LIMITS);
     const requestIds = new Set<number>();
     for (const button of rows.flat()) {
       const id = requestIdOf(button);

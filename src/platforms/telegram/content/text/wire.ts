@@ -6,34 +6,38 @@ export function toWireText({ text, entities }: Formatted): {
   text: string;
   entities: MessageEntity[];
 } {
-  return { text, entities: entities.map((entity) => toWireEntity(entity, text)) };
+  const toWire = (entity: TextEntity): MessageEntity => {
+    const { type, offset, length } = entity;
+    return { type, offset, length, ...differences(entity, text) } as MessageEntity;
+  };
+  return { text, entities: entities.map(toWire) };
 }
 
-function toWireEntity(entity: TextEntity, text: string): MessageEntity {
-  const { offset, length } = entity;
+/** What Telegram spells in its own way. */
+function differences(entity: TextEntity, text: string): Partial<MessageEntity> | undefined {
   switch (entity.type) {
     case "strike":
-      return { type: "strikethrough", offset, length };
+      return { type: "strikethrough" };
     case "pre":
-      return { type: "pre", offset, length, ...(entity.language && { language: entity.language }) };
+      return entity.language ? { language: entity.language } : undefined;
     case "link":
-      return { type: "text_link", offset, length, url: entity.url };
+      return { type: "text_link", url: entity.url };
     case "mention": {
       // Telegram reads the id alone; the rest makes it a whole User for whatever validates it.
-      const first_name = text.slice(offset, offset + length);
+      const first_name = text.slice(entity.offset, entity.offset + entity.length);
       const user = { id: telegramUserId(entity.userId), is_bot: false, first_name };
-      return { type: "text_mention", offset, length, user };
+      return { type: "text_mention", user };
     }
     case "quote":
-      return { type: entity.expandable ? "expandable_blockquote" : "blockquote", offset, length };
+      return { type: entity.expandable ? "expandable_blockquote" : "blockquote" };
     case "customEmoji":
-      return { type: "custom_emoji", offset, length, custom_emoji_id: entity.id };
+      return { type: "custom_emoji", custom_emoji_id: entity.id };
     case "dateTime": {
       const format = entity.format && { date_time_format: entity.format };
-      return { type: "date_time", offset, length, unix_time: entity.unixTime, ...format };
+      return { type: "date_time", unix_time: entity.unixTime, ...format };
     }
     default:
-      return { type: entity.type, offset, length };
+      return undefined;
   }
 }
 

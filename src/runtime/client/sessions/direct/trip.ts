@@ -11,7 +11,7 @@ export class Trip implements Flow {
   readonly control: SessionControl;
   readonly receiver: Receiver;
   readonly reader: ReplyReader;
-  socket: Socket | undefined = undefined;
+  socket: Socket | undefined;
   isUploading = false;
   isAborted = false;
 

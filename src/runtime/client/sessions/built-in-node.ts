@@ -1,5 +1,4 @@
-import { isUnderDevCommand } from "../environment.js";
-import type { ClientOptions } from "../options.js";
+// "#built-in-session" on Node, Bun and Deno. Every import of the SDK loads it, so it stays small.
 import type {
   Session,
   SessionControl,
@@ -9,21 +8,15 @@ import type {
 } from "../session.js";
 import { parseProxy } from "./proxy-url.js";
 
-/** The session that a bot's options ask for. */
-export function sessionFrom({ session, proxy, tls }: ClientOptions): Session {
-  if (session === undefined || session === "undici" || session === "ky") {
-    const proxyUrl = proxy ? parseProxy(String(proxy), "proxy").href : undefined;
-    const isDirect = proxy === false || isUnderDevCommand();
-    for (const ca of [tls?.ca ?? []].flat()) checkCertificate(ca);
-    return new BuiltInSession({ kind: session, proxy: isDirect ? false : proxyUrl, tls });
-  }
-  if (typeof session?.send !== "function") {
-    throw new TypeError('session must be "undici", "ky" or an object with send and close methods.');
-  }
-  if (proxy || tls) {
-    throw new TypeError("proxy and tls set up a built-in session; yours must handle them itself.");
-  }
-  return session;
+export function builtInSession({ kind, proxy, tls }: SessionSettings): Session {
+  const checkedProxy = proxy && parseProxy(proxy, "proxy").href;
+  for (const ca of [tls?.ca ?? []].flat()) checkCertificate(ca);
+  return new LazySession({ kind, proxy: checkedProxy, tls });
+}
+
+/** Pending while a built-in session gets ready, and rejected if it cannot. */
+export function loadingOf(session: Session): Promise<void> | undefined {
+  return session instanceof LazySession ? session.load() : undefined;
 }
 
 /** Node passes over what it cannot parse, and the host's certificate would get the blame. */
@@ -34,7 +27,7 @@ function checkCertificate(ca: string | Uint8Array): void {
 }
 
 /** Stands for a built-in session, whose code is loaded at the first call. */
-export class BuiltInSession implements Session {
+class LazySession implements Session {
   readonly #settings: SessionSettings;
   #session: Session | undefined;
   #loading: Promise<void> | undefined;
@@ -46,7 +39,7 @@ export class BuiltInSession implements Session {
   /** `undefined` once it is ready. */
   load(): Promise<void> | undefined {
     if (this.#session !== undefined) return undefined;
-    return (this.#loading ??= import("#default-session")
+    return (this.#loading ??= import("./default-node.js")
       .then(async ({ createSession }) => {
         this.#session = await createSession(this.#settings);
       })

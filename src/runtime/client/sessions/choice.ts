@@ -1,0 +1,20 @@
+import { builtInSession } from "#built-in-session";
+import { isUnderDevCommand } from "../environment.js";
+import type { ClientOptions } from "../options.js";
+import type { Session } from "../session.js";
+
+/** The session that a bot's options ask for. */
+export function sessionFrom({ session, proxy, tls }: ClientOptions): Session {
+  if (session === undefined || session === "undici" || session === "ky") {
+    const isDirect = proxy === false || isUnderDevCommand();
+    const proxyUrl = proxy ? String(proxy) : undefined;
+    return builtInSession({ kind: session, proxy: isDirect ? false : proxyUrl, tls });
+  }
+  if (typeof session?.send !== "function") {
+    throw new TypeError('session must be "undici", "ky" or an object with send and close methods.');
+  }
+  if (proxy || tls) {
+    throw new TypeError("proxy and tls set up a built-in session; yours must handle them itself.");
+  }
+  return session;
+}
