@@ -11,7 +11,7 @@ const watches = /* @__PURE__ */ new WeakMap<AbortSignal, Watch>();
  */
 export function whenAborted(signal: AbortSignal, listener: () => void): () => void {
   let watch = watches.get(signal);
-  if (watch === undefined) {
+  if (!watch) {
     const listeners = new Set<() => void>();
     watch = { listeners, notify: () => listeners.forEach((each) => each()) };
     watches.set(signal, watch);

@@ -15,7 +15,7 @@ const clientKey = /* @__PURE__ */ Symbol("botwire.client");
  */
 export function clientOf(bot: object): Client {
   const client = (bot as { [clientKey]?: Client } | undefined)?.[clientKey];
-  if (client === undefined) throw new TypeError("Expected a Bot, as made by `new Bot(token)`.");
+  if (!client) throw new TypeError("Expected a Bot, as made by `new Bot(token)`.");
   return client;
 }
 

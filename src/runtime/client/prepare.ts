@@ -30,7 +30,7 @@ function fill(
   depth: number,
 ): void {
   const shape = resolveShape(draft, shapeName, protocol);
-  if (shape === undefined) return;
+  if (!shape) return;
   if (shape.texts) for (const field of shape.texts) fillText(draft, field, protocol, defaults);
   if (shape.uploads) for (const name of shape.uploads) refuseBareContent(name, draft[name]);
   if (defaults && shape.defaults) {
@@ -83,7 +83,7 @@ function refuseBareContent(field: string, value: unknown): void {
 
 function resolveShape(draft: Draft, name: string, protocol: Protocol): Shape | undefined {
   const shape = protocol.shapes[name];
-  if (shape?.variants === undefined) return shape;
+  if (!shape?.variants) return shape;
   const variant = shape.variants.find(
     ({ tag, has }) => (!tag || draft[tag[0]] === tag[1]) && (!has || draft[has] != null),
   );

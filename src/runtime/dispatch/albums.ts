@@ -24,7 +24,7 @@ export class Albums {
   join(job: Job): Promise<void> | undefined {
     const album = this.#open.get(keyOf(job));
     // One that a stop gave up on will never run, and its parts come again after the next start.
-    if (album === undefined || album.parts[0]?.abandoned) return undefined;
+    if (!album || album.parts[0]?.abandoned) return undefined;
     album.parts.push(job);
     album.touch();
     return album.handled;

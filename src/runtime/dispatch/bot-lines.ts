@@ -23,7 +23,7 @@ export class BotLines {
   /** `undefined` while only the platform could tell the bot's id. */
   find(bot: BaseBot): BotLine | undefined {
     const known = this.#byBot.get(bot);
-    if (known !== undefined) return known;
+    if (known) return known;
     this.check(bot);
     return bot.id === undefined ? undefined : this.#link(bot, bot.id);
   }
@@ -40,7 +40,7 @@ export class BotLines {
     const known = this.find(bot);
     if (known?.identified) return Promise.resolve(known);
     let pending = this.#identifying.get(bot);
-    if (pending === undefined) {
+    if (!pending) {
       pending = this.#platform
         .identify(bot, signal)
         .then((me) => Object.assign(known ?? this.#link(bot, me.id), { me, identified: true }))

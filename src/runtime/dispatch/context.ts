@@ -121,7 +121,7 @@ export function markValues(ctx: unknown): number {
 export function takeBack(ctx: unknown, mark: number): void {
   const target = ctx as Record<string, unknown>;
   const { undo } = jobOf(ctx);
-  while (undo !== undefined && undo.length > mark) {
+  while (undo && undo.length > mark) {
     const earlier = undo.pop();
     const name = undo.pop() as string;
     if (earlier === absent) delete target[name];

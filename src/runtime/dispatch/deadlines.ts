@@ -42,7 +42,7 @@ export class Deadlines {
     let earliest = Infinity;
     this.#nextCheckAt = 0;
     for (const job of this.#jobs) {
-      if (job.interrupt === undefined || job.expired) continue;
+      if (!job.interrupt || job.expired) continue;
       const isStalled = job.stalledAt !== undefined && job.stalledAt <= now;
       if (job.deadlineAt > now) earliest = Math.min(earliest, job.deadlineAt);
       else if (isStalled) earliest = Math.min(earliest, now + stalledCheckMs);

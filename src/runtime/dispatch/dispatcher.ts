@@ -41,7 +41,7 @@ class BaseDispatcher extends BaseRouter {
       const deps = options?.deps;
       const binding = deps ? { contexts: contexts.with(deps), report: undefined } : this.#fed;
       const line = lines.find(bot);
-      if (line !== undefined) return this.#feed(bot, line, update, binding);
+      if (line) return this.#feed(bot, line, update, binding);
       return lines.identify(bot).then((found) => this.#feed(bot, found, update, binding));
     } catch (error) {
       return Promise.reject(error);

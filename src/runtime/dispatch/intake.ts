@@ -27,7 +27,7 @@ export class Intake {
       logger: this.#runner.loggerFor(this.#bot),
       deliver: async (delivery) => {
         const job = this.#read(delivery.update);
-        if (job === undefined) return delivery.finish();
+        if (!job) return delivery.finish();
         job.delivery = delivery;
         return this.#runner.run(job, this.#binding);
       },
@@ -38,7 +38,7 @@ export class Intake {
   async accept(updates: readonly unknown[], options: PutOptions): Promise<void> {
     options.signal.throwIfAborted();
     const jobs = updates.flatMap((update) => this.#read(update) ?? []);
-    if (this.channel !== undefined) return this.channel.put(jobs.map(entryOf), options);
+    if (this.channel) return this.channel.put(jobs.map(entryOf), options);
     const runner = this.#runner;
     if (runner.unfinished >= runner.capacity) {
       await untilAborted(runner.untilBelow(runner.capacity), options.signal);

@@ -6,7 +6,7 @@ export class JobList implements Iterable<Job> {
   #last: Job | undefined;
 
   add(job: Job): void {
-    if (this.#last !== undefined) this.#last.later = job;
+    if (this.#last) this.#last.later = job;
     job.earlier = this.#last;
     this.#last = job;
     this.size++;
@@ -14,8 +14,8 @@ export class JobList implements Iterable<Job> {
 
   delete(job: Job): void {
     const { earlier, later } = job;
-    if (earlier !== undefined) earlier.later = later;
-    if (later !== undefined) later.earlier = earlier;
+    if (earlier) earlier.later = later;
+    if (later) later.earlier = earlier;
     else this.#last = earlier;
     job.earlier = job.later = undefined;
     this.size--;
@@ -23,7 +23,7 @@ export class JobList implements Iterable<Job> {
 
   [Symbol.iterator](): Iterator<Job> {
     const jobs: Job[] = [];
-    for (let job = this.#last; job !== undefined; job = job.earlier) jobs.push(job);
+    for (let job = this.#last; job; job = job.earlier) jobs.push(job);
     return jobs.reverse().values();
   }
 }

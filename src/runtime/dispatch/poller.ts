@@ -79,7 +79,7 @@ export class Poller implements Source {
     const { signal } = run;
     const line = await this.#persist(() => lines.identify(bot, signal));
     const intake = await run.intake(bot, line, binding);
-    if (request === undefined) return sleepUntilAborted(signal);
+    if (!request) return sleepUntilAborted(signal);
 
     const storedCursor = intake.channel?.cursor;
     const source = await this.#persist(async () =>

@@ -79,7 +79,7 @@ export class RouteNode {
     }
     const present = new Set(this.flatten());
     const repeated = incoming.find((node) => present.has(node));
-    if (repeated !== undefined) throw includedTwice(repeated, this);
+    if (repeated) throw includedTwice(repeated, this);
     this.add(this.children, child);
   }
 

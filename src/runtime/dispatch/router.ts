@@ -47,7 +47,7 @@ export class BaseRouter {
   include(...routers: unknown[]): this {
     for (const router of routers) {
       const node = (router as Partial<BaseRouter> | undefined)?.[routes];
-      if (node === undefined || "feedUpdate" in (router as object)) {
+      if (!node || "feedUpdate" in (router as object)) {
         throw new TypeError(`include() takes routers, but was given ${describe(router)}.`);
       }
       this[routes].include(node);

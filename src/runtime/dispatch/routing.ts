@@ -38,7 +38,7 @@ function candidatesOf(
   const candidates = [...below(true), ...own, ...below(false)];
   const filters = applying(node.filters, kinds);
   const outer = applying(node.outer, kinds);
-  const gate = node.gate === undefined ? [] : [node.gate];
+  const gate = !node.gate ? [] : [node.gate];
   // Its gate would read state for nothing.
   if (gate.length > 0 && candidates.length + outer.length === 0) return [];
   // A router that only groups handlers disappears, so its commands join its parent's index.
@@ -86,7 +86,7 @@ function guarded(rules: readonly AnyRule[], step: Step): Step {
 /** Offers the update to each candidate in order, leaving out those for other commands. */
 function firstTaker(candidates: readonly Candidate[]): Step {
   const stepsOf = candidates.find((each) => each.indexCommands)?.indexCommands?.(candidates);
-  if (stepsOf !== undefined) return (ctx) => offer(ctx, stepsOf(ctx), 0);
+  if (stepsOf) return (ctx) => offer(ctx, stepsOf(ctx), 0);
   const steps = candidates.map(({ step }) => step);
   return (ctx) => offer(ctx, steps, 0);
 }
@@ -148,7 +148,7 @@ function around(middleware: AnyMiddleware, rest: Step): Step {
     if (unfinished > 0) await running;
     if (result instanceof Method) await conclude(ctx, result);
     // `use(autoAnswer)` compiles, and would drop every update without a word.
-    if (running === undefined && typeof result === "function") {
+    if (!running && typeof result === "function") {
       throw new TypeError(
         "Middleware returned a function. Pass the result of the call, as in use(autoAnswer()).",
       );

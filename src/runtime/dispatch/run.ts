@@ -73,7 +73,7 @@ export class Run {
 
   /** Refuses new handlers until the stop: the kinds to fetch have been chosen by now. */
   freezeRoutes(): void {
-    if (this.#frozen !== undefined || this.#isStopping) return;
+    if (this.#frozen || this.#isStopping) return;
     this.#frozen = this.#settings.root.flatten();
     for (const node of this.#frozen) node.pollers++;
   }
@@ -90,7 +90,7 @@ export class Run {
   intake(bot: BaseBot, line: BotLine, binding: Binding): Promise<Intake> {
     this.throwIfStopping();
     let opening = this.#intakes.get(line.key);
-    if (opening === undefined) {
+    if (!opening) {
       const { runner, inbox } = this.#settings;
       const intake = new Intake(bot, line, runner, binding);
       opening = Promise.resolve(inbox && intake.connect(inbox)).then(() => intake);
@@ -111,7 +111,7 @@ export class Run {
 
   async #runStartup(bots: readonly BaseBot[], { contexts }: Binding): Promise<void> {
     const { root, runner } = this.#settings;
-    if (bots[0] !== undefined) this.#logger = runner.loggerFor(bots[0]);
+    if (bots[0]) this.#logger = runner.loggerFor(bots[0]);
     this.#hookContext = { ...contexts.shared, bots };
     await this.#previous;
     for (const node of root.flatten()) {

@@ -73,18 +73,18 @@ export class Runner {
     this.#unfinished.add(job);
     const albums = this.collects(job) ? this.#albums : undefined;
     const joined = albums?.join(job);
-    if (joined !== undefined) return joined.then(() => this.#forget(job));
+    if (joined) return joined.then(() => this.#forget(job));
 
     const ticket = this.#scheduler.take(job.line.lanes, job.chatKey, job.stateKey);
     const onAlbumHandled = albums?.lead(job, this.#scheduler.hold(ticket));
     const turn = this.#scheduler.turn(ticket);
     try {
-      if (turn !== undefined) {
+      if (turn) {
         job.queuedAt = performance.now();
         await turn;
       }
       albums?.seal(job);
-      if (job.delivery !== undefined && !job.abandoned) await tellInbox(job, "begin");
+      if (job.delivery && !job.abandoned) await tellInbox(job, "begin");
       if (job.abandoned) throw job.signal.reason;
 
       let work: MaybePromise<unknown>;
@@ -100,7 +100,7 @@ export class Runner {
       }
       job.interrupt = undefined;
       if (job.expired) void this.#outlive(job, work);
-      else if (job.cleanUps !== undefined) {
+      else if (job.cleanUps) {
         failure = await job.cleanUps.run(job, failure, this.#deadlines, this.#log);
       }
       job.hasEnded = true;
@@ -110,12 +110,12 @@ export class Runner {
       // The process that came between may be a replaced worker, which will not finish it either.
       if (job.delivery?.isRepeatable && job.error instanceof StateConflict) throw job.error;
 
-      if (failure !== undefined) {
+      if (failure) {
         this.counts.failed++;
-        if (binding.report === undefined) throw failure.error;
+        if (!binding.report) throw failure.error;
         binding.report(failure.error, job);
       }
-      if (job.delivery !== undefined) await tellInbox(job, "finish");
+      if (job.delivery) await tellInbox(job, "finish");
     } finally {
       this.#scheduler.leave(ticket);
       onAlbumHandled?.();
@@ -170,6 +170,6 @@ export class Runner {
 }
 
 function tellInbox(job: Job, step: "begin" | "finish"): MaybePromise<unknown> {
-  if (job.album === undefined) return job.delivery?.[step]();
+  if (!job.album) return job.delivery?.[step]();
   return Promise.all(job.album.map(async (part) => part.delivery?.[step]()));
 }

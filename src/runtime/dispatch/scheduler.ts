@@ -71,7 +71,7 @@ export class Scheduler {
     const { lane, secondLane, followers } = ticket;
     if (lane?.last === ticket) lane.last = undefined;
     if (secondLane?.last === ticket) secondLane.last = undefined;
-    if (followers !== undefined) for (const follower of followers) this.#unblock(follower);
+    if (followers) for (const follower of followers) this.#unblock(follower);
     ticket.followers = undefined;
     this.#running--;
     this.#startReady();
@@ -82,17 +82,17 @@ export class Scheduler {
   }
 
   #makeReady(ticket: Ticket): void {
-    if (this.#lastReady === undefined) this.#firstReady = ticket;
+    if (!this.#lastReady) this.#firstReady = ticket;
     else this.#lastReady.nextReady = ticket;
     this.#lastReady = ticket;
   }
 
   #startReady(): void {
-    while (this.#firstReady !== undefined && this.#running < this.#limit) {
+    while (this.#firstReady && this.#running < this.#limit) {
       const ticket = this.#firstReady;
       this.#firstReady = ticket.nextReady;
       ticket.nextReady = undefined;
-      if (this.#firstReady === undefined) this.#lastReady = undefined;
+      if (!this.#firstReady) this.#lastReady = undefined;
       this.#running++;
       ticket.wake?.();
     }
@@ -100,7 +100,7 @@ export class Scheduler {
 }
 
 function join(lane: Lane, ticket: Ticket): Lane {
-  if (lane.last !== undefined) {
+  if (lane.last) {
     (lane.last.followers ??= []).push(ticket);
     ticket.blockers++;
   }

@@ -15,7 +15,7 @@ export function installShortcuts(
   const { members } = platform;
   // Middleware and error handlers see every kind, and may answer wherever there is a chat.
   const answer = findShortcut(platform, "message", "answer");
-  if (answer !== undefined) install(prototype, "answer", answer);
+  if (answer) install(prototype, "answer", answer);
   for (const shortcuts of groupsOf(platform, kind)) {
     for (const [name, shortcut] of Object.entries(shortcuts)) install(prototype, name, shortcut);
   }

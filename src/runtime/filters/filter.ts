@@ -69,7 +69,7 @@ export function defineFilter<Ctx, Added extends object = object>(
 export function ruleOf<Ctx>(filter: FilterLike<Ctx>): Rule<Ctx, FilterResult> {
   if (typeof filter === "function") return { test: filter };
   const found = (filter as Partial<Filter<Ctx>> | null | undefined)?.[rule];
-  if (found !== undefined) return found;
+  if (found) return found;
   const shown = typeof filter === "string" ? JSON.stringify(filter) : String(filter);
   throw new TypeError(
     `${shown} is not a filter. Pass command("name"), F.text.eq("text") or a function of ctx.`,

@@ -34,7 +34,7 @@ export class Cell {
   /** Runs a step on the loaded record, after earlier steps. Synchronous if the storage is. */
   run<T>(step: () => MaybePromise<T>): MaybePromise<T> {
     const start = (): MaybePromise<T> => (this.#isLoaded ? step() : andThen(this.#load(), step));
-    const result = this.busy === undefined ? start() : this.busy.then(start);
+    const result = !this.busy ? start() : this.busy.then(start);
     if (isPromise(result)) {
       const onEnd = (): void => {
         if (this.busy === busy) this.busy = undefined;

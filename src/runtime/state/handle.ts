@@ -138,14 +138,14 @@ export class StateHandle {
   #readFirst(cell: Cell): MaybePromise<Snapshot> {
     const { now, undo } = cell.record;
     const stamp = this.#run?.stamp;
-    if (stamp !== undefined && undo !== undefined && isLaterStamp(undo.stamp, stamp)) {
+    if (stamp !== undefined && undo && isLaterStamp(undo.stamp, stamp)) {
       throw new StateConflict(
         `Another worker has handled this update, and a later one has changed ${cell.key} since.`,
       );
     }
     // Stored only with this attempt's own first write, or at its end: if it dies before then,
     // the record still holds what the earlier attempt wrote, which may have been the one to finish.
-    if (undo !== undefined && undo.stamp === stamp) cell.assume({ now: undo.before, undo });
+    if (undo && undo.stamp === stamp) cell.assume({ now: undo.before, undo });
     const isDue = cell.record.now === now && this.#isDueForRenewal(now);
     return andThen(isDue ? cell.save({ now: this.#renewed(now), undo }) : undefined, () => {
       this.#hasRead = true;

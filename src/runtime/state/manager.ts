@@ -82,18 +82,18 @@ function sharedCells(storage: Storage, ttlMs: number | undefined, logger: Logger
     ttlMs,
     take(key, run) {
       let cell = inUse.get(key);
-      if (cell === undefined) inUse.set(key, (cell = new Cell(storage, key)));
+      if (!cell) inUse.set(key, (cell = new Cell(storage, key)));
       cell.users++;
       if (run?.stamp !== undefined) cell.outwait = outwaitFor(run, key, logger);
       return cell;
     },
     giveBack: function giveBack(cell): MaybePromise<void> {
       // A write that nobody awaited must land before the key is read afresh.
-      if (cell.users === 1 && cell.busy !== undefined) return cell.busy.then(() => giveBack(cell));
+      if (cell.users === 1 && cell.busy) return cell.busy.then(() => giveBack(cell));
       const flushed = cell.flush()?.catch((err: unknown) => {
         logger.error({ err, key: cell.key }, "An interrupted update's writes were not taken back");
       });
-      if (flushed !== undefined) return flushed.then(() => giveBack(cell));
+      if (flushed) return flushed.then(() => giveBack(cell));
       if (--cell.users > 0) return;
       inUse.delete(cell.key);
       return cell.unlock()?.catch((err: unknown) => {

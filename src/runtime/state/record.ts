@@ -68,7 +68,7 @@ export function decodeRecord(key: string, text: string | undefined): StateRecord
 
 /** How long the storage must keep a record: from 0, not at all, to `Infinity`. */
 export function lifetimeMs({ now, undo }: StateRecord): number {
-  const forUndo = undo === undefined ? 0 : Math.min(remainingMs(undo.before), UNDO_TTL_MS);
+  const forUndo = !undo ? 0 : Math.min(remainingMs(undo.before), UNDO_TTL_MS);
   return Math.max(remainingMs(now), forUndo);
 }
 

@@ -80,7 +80,7 @@ export class Gate {
   /** Moves a waiter whose rank has changed. */
   reconsider(applicant: Applicant): void {
     const waiter = this.#waiters.get(applicant);
-    if (waiter?.queue === undefined || waiter.queue === this.#queues[applicant.rank]) return;
+    if (!waiter?.queue || waiter.queue === this.#queues[applicant.rank]) return;
     this.#dequeue(waiter);
     this.#enqueue(waiter);
   }

@@ -59,7 +59,7 @@ export class MemoryRateLimiter implements RateLimiter {
     if (this.#sweepAtMs !== undefined && nowMs > this.#sweepAtMs + sweepEveryMs) this.#sweep();
     for (const { key, count } of quotas) {
       const window = this.#windows.get(key);
-      if (window === undefined) continue;
+      if (!window) continue;
       const paused = window.pausedUntilMs > nowMs;
       const waitMs = paused ? window.pausedUntilMs - nowMs : window.waitMs(count, nowMs);
       if (waitMs > 0) return { granted: false, key, waitMs, paused };
@@ -81,7 +81,7 @@ export class MemoryRateLimiter implements RateLimiter {
 
   #windowOf(key: string): Window {
     let window = this.#windows.get(key);
-    if (window === undefined) this.#windows.set(key, (window = new Window()));
+    if (!window) this.#windows.set(key, (window = new Window()));
     if (this.#sweepAtMs === undefined) this.#planSweep();
     return window;
   }

@@ -104,7 +104,7 @@ export class Throttle {
     if (this.#batcher && weight !== undefined) {
       return this.#batcher.add(ticket, call, weight).catch((error) => this.#fail(ticket, error));
     }
-    if (ticket.previous !== undefined) {
+    if (ticket.previous) {
       await abortable<void>(signal, (resolve) => {
         ticket.onTurn = resolve;
         return () => (ticket.onTurn = undefined);

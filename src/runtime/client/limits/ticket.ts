@@ -49,7 +49,7 @@ export class Ticket implements Applicant {
     this.#load = load;
     this.previous = line?.last;
     this.#hasQueued = this.previous !== undefined;
-    if (line === undefined) return;
+    if (!line) return;
     if (this.previous) this.previous.next = this;
     line.last = this;
     line.length++;
@@ -64,13 +64,13 @@ export class Ticket implements Applicant {
 
   leaveLine(): void {
     const { line, previous, next } = this;
-    if (line === undefined) return;
+    if (!line) return;
     line.length--;
     if (previous) previous.next = next;
     if (next) next.previous = previous;
     else line.last = previous;
     this.previous = this.next = undefined;
-    if (previous === undefined) next?.onTurn?.();
+    if (!previous) next?.onTurn?.();
   }
 
   /** A reply cannot pass the bulk sends of its own chat, so they take on its rank. */
@@ -85,7 +85,7 @@ export class Ticket implements Applicant {
   #setsThePace(): boolean {
     const { line } = this;
     const { count, perMs } = this.gate.quota;
-    if (line === undefined) return false;
+    if (!line) return false;
     return line.length * line.spacingMs >= 0.8 * this.#load.normal * (perMs / count);
   }
 }

@@ -33,7 +33,7 @@ const bySession = /* @__PURE__ */ new WeakMap<Session, Lanes>();
 /** Bots that share a session share its lanes. */
 export function lanesOf(session: Session): Lanes {
   let lanes = bySession.get(session);
-  if (lanes === undefined) {
+  if (!lanes) {
     const entries = Object.entries(laneWidths).map(([lane, width]) => [lane, new LaneQueue(width)]);
     bySession.set(session, (lanes = Object.fromEntries(entries) as Lanes));
   }

@@ -41,7 +41,7 @@ export class Endpoint {
 
   constructor(engine: Engine, bots: Bots, options: WebhookOptions<BaseBot> & { deps?: object }) {
     const { webhook: rules, name } = engine.platform;
-    if (rules === undefined) throw new TypeError(`${name} has no webhooks. Use startPolling.`);
+    if (!rules) throw new TypeError(`${name} has no webhooks. Use startPolling.`);
     this.#gate = new Gate(rules, options ?? {});
     this.options = options;
     this.#engine = engine;
@@ -81,7 +81,7 @@ export class Endpoint {
     const { lines } = this.#engine;
     for (const bot of this.#bots) {
       const target = new URL(url);
-      if (this.#find !== undefined) {
+      if (this.#find) {
         const { me } = lines.find(bot) ?? (await lines.identify(bot));
         target.pathname = `${target.pathname.replace(/\/$/, "")}/${me.id}`;
       }
@@ -129,7 +129,7 @@ export class Endpoint {
     }
 
     const id = incoming.path.split("/").findLast(Boolean) ?? "";
-    const bot = this.#find === undefined ? this.#bots[0] : await this.#find(id);
+    const bot = !this.#find ? this.#bots[0] : await this.#find(id);
     if (bot === undefined) return { status: 404, body: "No such bot" };
     if (!gate.admitsSecret(given, bot)) return unauthorized;
     const handshake = this.#rules.handshake?.(bot, body, this.options);
@@ -168,7 +168,7 @@ export class Endpoint {
     let open = patienceMs > 0;
 
     let handled = this.#seen.find(key);
-    if (handled === undefined) {
+    if (!handled) {
       if (runner.unfinished >= runner.capacity) return tryLater;
       const replySlot: ReplySlot = (method) => {
         const body =
@@ -188,7 +188,7 @@ export class Endpoint {
       const work = handled.catch(() => {});
       this.options.waitUntil?.(work);
     }
-    if (reply === undefined) return this.#ok();
+    if (!reply) return this.#ok();
     if (!incoming.gone()) {
       return { status: 200, body: reply.body, headers: { "content-type": "application/json" } };
     }
@@ -203,7 +203,7 @@ export class Endpoint {
   async #findInList(id: string): Promise<BaseBot | undefined> {
     const { lines } = this.#engine;
     const known = this.#bots.find((bot) => lines.find(bot)?.me.id === id);
-    if (known !== undefined) return known;
+    if (known) return known;
     // One bot with a revoked token must not hide the others.
     const unknown = this.#bots.filter((bot) => lines.find(bot) === undefined);
     await Promise.allSettled(unknown.map((bot) => lines.identify(bot)));

@@ -35,12 +35,12 @@ export class Gate {
 
   /** Whether the secret is right. With no bot yet, false only if it is wrong for all of them. */
   admitsSecret(given: unknown, bot: BaseBot | undefined): boolean {
-    const expected = bot === undefined ? this.#secret : this.secretOf(bot);
+    const expected = !bot ? this.#secret : this.secretOf(bot);
     return typeof expected !== "string" || (typeof given === "string" && same(given, expected));
   }
 
   admitsAddress(incoming: Incoming): boolean {
-    if (this.#allows === undefined) return true;
+    if (!this.#allows) return true;
     // Each proxy adds its peer on the right; whatever stands further left, the sender wrote.
     const address =
       this.#proxies === 0

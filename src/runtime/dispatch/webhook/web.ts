@@ -26,7 +26,7 @@ export function webHandler(endpoint: Endpoint): WebhookHandler {
 /** The endpoint behind a handler, for servers that need not build a `Request`. */
 export function endpointOf(handler: WebhookHandler): Endpoint {
   const endpoint = endpoints.get(handler);
-  if (endpoint === undefined) throw new TypeError("Expected the result of dp.webhook(bot, ...).");
+  if (!endpoint) throw new TypeError("Expected the result of dp.webhook(bot, ...).");
   return endpoint;
 }
 
@@ -35,7 +35,7 @@ async function readBody(request: Request, maxBytes: number): Promise<string | ty
     throw new TypeError("The request's body was already read. Pass request.clone() to others.");
   }
   const reader = (request.body as ReadableStream<Uint8Array> | null)?.getReader();
-  if (reader === undefined) return "";
+  if (!reader) return "";
   const decoder = new TextDecoder();
   let text = "";
   let bytes = 0;
