@@ -70,7 +70,13 @@ export async function bundle(out: string): Promise<string[]> {
       codeSplitting: { groups: [{ name: chunkOf, debugName: "runtime" }] },
       // Short variable names take a tenth off the import. Lines and functions' names stay, for stacks.
       minify: {
-        compress: false,
+        // Folds constants, which esbuild leaves in a user's bundle. Statements keep their lines.
+        compress: {
+          keepNames: { function: true, class: true },
+          unused: false,
+          sequences: false,
+          joinVars: false,
+        },
         mangle: { toplevel: true, keepNames: true },
         codegen: { removeWhitespace: false },
       },

@@ -1,4 +1,4 @@
-// "#built-in-session" on Node, Bun and Deno. Every import of the SDK loads it, so it stays small.
+// "#built-in-session" on Node, Bun and Deno. Every import of the SDK loads it, so it imports nothing.
 import type {
   Session,
   SessionControl,
@@ -6,7 +6,6 @@ import type {
   SessionResponse,
   SessionSettings,
 } from "../session.js";
-import { parseProxy } from "./proxy-url.js";
 
 export function builtInSession({ kind, proxy, tls }: SessionSettings): Session {
   const checkedProxy = proxy && parseProxy(proxy, "proxy").href;
@@ -17,6 +16,17 @@ export function builtInSession({ kind, proxy, tls }: SessionSettings): Session {
 /** Pending while a built-in session gets ready, and rejected if it cannot. */
 export function loadingOf(session: Session): Promise<void> | undefined {
   return session instanceof LazySession ? session.load() : undefined;
+}
+
+/** Checks a proxy's URL. The error leaves the value out, as it may hold a password. */
+export function parseProxy(value: string, source: string): URL {
+  const text = value.includes("://") ? value.trim() : `http://${value.trim()}`;
+  const url = URL.canParse(text) ? new URL(text) : undefined;
+  if (url?.hostname && /^(https?|socks|socks5h?):$/.test(url.protocol)) return url;
+  throw new TypeError(
+    `${source} must be a URL such as http://host:3128 or socks5://user:password@host:1080` +
+      (url ? `, but starts with ${url.protocol}` : "."),
+  );
 }
 
 /** Node passes over what it cannot parse, and the host's certificate would get the blame. */

@@ -1,7 +1,7 @@
 import { environmentVariable } from "../environment.js";
 import type { SessionSettings } from "../session.js";
 import { SetupError } from "../transport/failures.js";
-import { parseProxy } from "./proxy-url.js";
+import { parseProxy } from "./built-in-node.js";
 
 /** The proxy for requests to an origin: from the option, or else from the usual variables. */
 export function proxyFor(origin: URL, option: SessionSettings["proxy"]): URL | undefined {
