@@ -7,6 +7,14 @@ import type { Emitted } from "./source.js";
 
 const PACKING = "runtime/dispatch/packed-tables.js";
 
+/** A table behind a function, which the package expands at the first call and not on import. */
+function deferred(name: string, type: string, table: object, summary: string): string {
+  return `const ${name}Table: ${type} = ${printData(table)};
+
+    /** ${summary} */
+    export const ${name} = (): ${type} => ${name}Table;`;
+}
+
 /** Nothing but JSON values: the build runs this file, and ships what it exports compressed. */
 function dataTables(plan: Plan): Emitted {
   const source = new Source(plan, "tables.ts");
@@ -18,12 +26,20 @@ function dataTables(plan: Plan): Emitted {
     export const apiVersion = ${literal(plan.api.version)};`,
     `/** Every method, with what the client must know about it. */
     export const methods: ${form("MethodTable")} = ${printData(methods)};`,
-    `/** What needs work before sending. Equal shapes share the entry of the first that had it. */
-    export const shapes: ${form("ShapeTable")} = ${printData(shapes)};`,
     `export const eventKinds: readonly ${source.type("PackedKind", PACKING)}[] =
       ${printData(packKinds(plan))};`,
-    `export const shortcutGroups: readonly ${source.type("PackedGroup", PACKING)}[] =
-      ${printData(packGroups(plan))};`,
+    deferred(
+      "shapes",
+      form("ShapeTable"),
+      shapes,
+      "What needs work before sending. Equal shapes share the entry of the first that had it.",
+    ),
+    deferred(
+      "shortcutGroups",
+      `readonly ${source.type("PackedGroup", PACKING)}[]`,
+      packGroups(plan),
+      "The shortcuts of ctx, as rules.",
+    ),
   );
   for (const [name, list] of plan.facts.lists) {
     source.add(`export const ${name}: readonly string[] = ${printData(list)};`);

@@ -13,7 +13,9 @@ import { isReserved } from "../spec/names.js";
 
 const identifier = z.string().regex(/^[a-z]\w*$/, "must be an identifier in camelCase");
 const tableName = identifier.refine(
-  (name) => !isReserved(name) && !/^(apiVersion|(packed|unpack)?(methods|shapes))$/i.test(name),
+  (name) =>
+    !isReserved(name) &&
+    !/^(apiVersion|methods|eventKinds|(shapes|shortcutGroups)(Table)?)$/.test(name),
   "the generated code cannot use this name for a table",
 );
 const typeName = z.string().regex(/^[A-Z]\w*$/, "must be an identifier in PascalCase");

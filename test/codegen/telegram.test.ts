@@ -146,7 +146,7 @@ describe("uploads", () => {
 
   it("are in the table for every method that has one", () => {
     for (const { owner, name } of uploads.filter((field) => api.methods.has(field.owner))) {
-      expect(shapes[methods[owner]!.shape!]!.uploads).toContain(name);
+      expect(shapes()[methods[owner]!.shape!]!.uploads).toContain(name);
     }
   });
 
@@ -165,7 +165,7 @@ describe("text", () => {
     );
     const modes = fields.filter(({ name }) => name.endsWith("parse_mode"));
     expect(covered.sort()).toEqual(modes.map(({ owner, name }) => `${owner}.${name}`).sort());
-    expect(shapes.InputMediaLivePhoto!.texts).toEqual([
+    expect(shapes().InputMediaLivePhoto!.texts).toEqual([
       ["caption", "caption_entities", "parse_mode"],
     ]);
   });
@@ -295,7 +295,7 @@ describe("Bot API 10.3", () => {
 describe("the tables", () => {
   it("unpack to what the generator found", () => {
     expect(methods).toEqual(Object.fromEntries(plan.facts.methods));
-    expect(shapes).toEqual(Object.fromEntries(plan.shapes.table));
+    expect(shapes()).toEqual(Object.fromEntries(plan.shapes.table));
     expect(Object.keys(eventTables.kinds)).toEqual(plan.events.map(({ observer }) => observer));
     for (const group of plan.shortcuts.groups) {
       const rows = eventTables.shortcuts[group.name]!;

@@ -161,13 +161,13 @@ describe("with no hand edit", () => {
   it("its uploads, text and defaults are in the tables, and it counts as a send", async () => {
     const { methods, shapes } = await workspace.load("tables.ts");
     expect(methods.sendHologram).toEqual({ send: true, shape: "sendHologram" });
-    expect(shapes.sendHologram).toEqual({
+    expect(shapes().sendHologram).toEqual({
       defaults: ["protect_content"],
       texts: [["label", "label_entities", "label_parse_mode"]],
       uploads: ["hologram"],
       nested: { frames: "Frame" },
     });
-    expect(shapes.Frame).toEqual({ uploads: ["picture"] });
+    expect(shapes().Frame).toEqual({ uploads: ["picture"] });
   });
 
   it("an unknown method is not safe to repeat", async () => {

@@ -2,7 +2,7 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { compress } from "../../scripts/build/tables/compress.js";
 import { expand, marks } from "../../scripts/build/tables/expand.js";
-import * as telegram from "../../src/generated/telegram/tables.js";
+import { methods, shapes } from "../../src/generated/telegram/tables.js";
 
 const word = fc.oneof(
   fc.constantFrom("send", "Message", "chat_id", "\\", '"', "\n", "я", "😀", ...marks),
@@ -34,6 +34,11 @@ test.each([0, 85, 86, 87, 7566, 7567, 7568, 7569])(
   },
 );
 
-test("Telegram's tables shrink to under a third", () => {
-  expect(compress(telegram).length).toBeLessThan(JSON.stringify(telegram).length / 3);
+test("a later text repeats what an earlier one had", () => {
+  const tokens: string[] = [];
+  expect(expand(compress(methods), tokens)).toEqual(methods);
+  const later = compress(shapes(), tokens);
+  expect(later.length).toBeLessThan(compress(shapes()).length);
+  expect(later.length).toBeLessThan(JSON.stringify(shapes()).length / 3);
+  expect(expand(later, tokens)).toEqual(shapes());
 });

@@ -1,14 +1,14 @@
 import { base, firstDigit, longestRepeat, marks, piecesOf } from "./expand.js";
 
-/** The shortest text from which `expand` gives this value. */
-export function compress(value: unknown): string {
-  const tokens = piecesOf(JSON.stringify(value).replace(/\W/g, escaped));
+/** The shortest text from which `expand` gives this value, once it has made the `known` tokens. */
+export function compress(value: unknown, known: readonly string[] = []): string {
+  const tokens = [...known, ...piecesOf(JSON.stringify(value).replace(/\W/g, escaped))];
   const places = new Map<string, number[]>();
   tokens.forEach((token, at) => places.get(token)?.push(at) ?? places.set(token, [at]));
 
   // From the end backwards, so that each step knows what the rest will cost.
   const best: { piece: string; next: number; size: number }[] = [];
-  for (let at = tokens.length - 1; at >= 0; at--) {
+  for (let at = tokens.length - 1; at >= known.length; at--) {
     const token = tokens[at] as string;
     const consider = (piece: string, next: number): void => {
       const size = piece.length + (best[next]?.size ?? 0);
@@ -27,7 +27,8 @@ export function compress(value: unknown): string {
   }
 
   let text = "";
-  for (let step = best[0]; step !== undefined; step = best[step.next]) text += step.piece;
+  for (let step = best[known.length]; step !== undefined; step = best[step.next])
+    text += step.piece;
   return text;
 }
 

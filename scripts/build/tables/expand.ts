@@ -13,8 +13,9 @@ export function piecesOf(text: string): string[] {
   return text.match(/[!#$%&()*;<].|[=>?@^`|~ /]..|[A-Z]?[a-z]+|[",:[\]{}]+|./g) as string[];
 }
 
-export function expand(compressed: string): unknown {
-  const tokens: string[] = [];
+/** `tokens` holds those of earlier texts, which this one may repeat, and gets its own added. */
+export function expand(compressed: string, tokens: string[] = []): unknown {
+  const start = tokens.length;
   // It runs once, and so uncompiled: there, `for…of` and a spread cost several times as much.
   piecesOf(compressed).forEach((piece) => {
     const mark = marks.indexOf(piece[0] as string);
@@ -23,5 +24,5 @@ export function expand(compressed: string): unknown {
     if (mark >= longestRepeat) from -= (piece.charCodeAt(2) - firstDigit) * base;
     for (let left = mark % longestRepeat; left >= 0; left--) tokens.push(tokens[from++] as string);
   });
-  return JSON.parse(tokens.join(""));
+  return JSON.parse(tokens.slice(start).join(""));
 }

@@ -195,8 +195,40 @@ export const methods: MethodTable = {
   getGameHighScores: { safe: true },
 };
 
-/** What needs work before sending. Equal shapes share the entry of the first that had it. */
-export const shapes: ShapeTable = {
+export const eventKinds: readonly PackedKind[] = [
+  ["message", ["send", "chat", "message", "edit", "ownMessage", "ephemeral", "user"]],
+  ["edited_message", ["send", "chat", "message", "edit", "ownMessage", "user"]],
+  ["channel_post", ["send", "chat", "message", "edit", "ownMessage"]],
+  ["edited_channel_post", ["send", "chat", "message", "edit", "ownMessage"]],
+  ["business_connection", ["user", "business"]],
+  ["business_message", ["send", "message", "edit", "user", "business", "businessMessage"]],
+  ["edited_business_message", ["send", "message", "edit", "user", "business", "businessMessage"]],
+  ["deleted_business_messages", ["send", "business"]],
+  ["guest_message", ["user", "guest"]],
+  ["message_reaction", ["send", "chat", "message", "ownMessage", "user"]],
+  ["message_reaction_count", ["send", "chat"]],
+  ["inline_query", ["user", "inlineQuery"]],
+  ["chosen_inline_result", ["user", "chosenInlineResult"]],
+  [
+    "callback_query",
+    ["send", "chat", "message", "ownMessage", "ephemeral", "user", "callbackQuery"],
+  ],
+  ["shipping_query", ["user", "shippingQuery"]],
+  ["pre_checkout_query", ["user", "preCheckoutQuery"]],
+  ["purchased_paid_media", ["user"]],
+  ["poll", []],
+  ["poll_answer", ["user"]],
+  ["my_chat_member", ["send", "chat", "user"]],
+  ["chat_member", ["send", "chat", "user"]],
+  ["chat_join_request", ["send", "chat", "user", "joinRequest"]],
+  ["chat_boost", ["send", "chat"]],
+  ["removed_chat_boost", ["send", "chat"]],
+  ["managed_bot", ["user", "managedBot"]],
+  ["subscription", ["user"]],
+  ["stopped_message_generation", ["send", "chat"]],
+];
+
+const shapesTable: ShapeTable = {
   setWebhook: { uploads: ["certificate"] },
   sendMessage: {
     defaults: ["link_preview_options", "disable_notification", "protect_content"],
@@ -495,40 +527,10 @@ export const shapes: ShapeTable = {
   answerInlineQuery: { nested: { results: "InlineQueryResult" } },
 };
 
-export const eventKinds: readonly PackedKind[] = [
-  ["message", ["send", "chat", "message", "edit", "ownMessage", "ephemeral", "user"]],
-  ["edited_message", ["send", "chat", "message", "edit", "ownMessage", "user"]],
-  ["channel_post", ["send", "chat", "message", "edit", "ownMessage"]],
-  ["edited_channel_post", ["send", "chat", "message", "edit", "ownMessage"]],
-  ["business_connection", ["user", "business"]],
-  ["business_message", ["send", "message", "edit", "user", "business", "businessMessage"]],
-  ["edited_business_message", ["send", "message", "edit", "user", "business", "businessMessage"]],
-  ["deleted_business_messages", ["send", "business"]],
-  ["guest_message", ["user", "guest"]],
-  ["message_reaction", ["send", "chat", "message", "ownMessage", "user"]],
-  ["message_reaction_count", ["send", "chat"]],
-  ["inline_query", ["user", "inlineQuery"]],
-  ["chosen_inline_result", ["user", "chosenInlineResult"]],
-  [
-    "callback_query",
-    ["send", "chat", "message", "ownMessage", "ephemeral", "user", "callbackQuery"],
-  ],
-  ["shipping_query", ["user", "shippingQuery"]],
-  ["pre_checkout_query", ["user", "preCheckoutQuery"]],
-  ["purchased_paid_media", ["user"]],
-  ["poll", []],
-  ["poll_answer", ["user"]],
-  ["my_chat_member", ["send", "chat", "user"]],
-  ["chat_member", ["send", "chat", "user"]],
-  ["chat_join_request", ["send", "chat", "user", "joinRequest"]],
-  ["chat_boost", ["send", "chat"]],
-  ["removed_chat_boost", ["send", "chat"]],
-  ["managed_bot", ["user", "managedBot"]],
-  ["subscription", ["user"]],
-  ["stopped_message_generation", ["send", "chat"]],
-];
+/** What needs work before sending. Equal shapes share the entry of the first that had it. */
+export const shapes = (): ShapeTable => shapesTable;
 
-export const shortcutGroups: readonly PackedGroup[] = [
+const shortcutGroupsTable: readonly PackedGroup[] = [
   [
     "send",
     [
@@ -1143,3 +1145,6 @@ export const shortcutGroups: readonly PackedGroup[] = [
     ],
   ],
 ];
+
+/** The shortcuts of ctx, as rules. */
+export const shortcutGroups = (): readonly PackedGroup[] => shortcutGroupsTable;

@@ -576,21 +576,6 @@ export const methods: MethodTable = {
   "widgets.getPages": { safe: true },
 };
 
-/** What needs work before sending. Equal shapes share the entry of the first that had it. */
-export const shapes: ShapeTable = {
-  "messages.edit": {
-    defaults: ["dont_parse_links", "disable_mentions"],
-    texts: [["message", "format_data"]],
-    json: ["template", "keyboard", "format_data"],
-  },
-  "messages.send": {
-    defaults: ["dont_parse_links", "disable_mentions"],
-    texts: [["message", "format_data"]],
-    json: ["forward", "keyboard", "template", "format_data"],
-  },
-  "messages.sendMessageEventAnswer": { json: ["event_data"] },
-};
-
 export const eventKinds: readonly PackedKind[] = [
   ["message_new", ["chat", "message"], "message"],
   ["message_event", ["chat", "message", "press"], "callbackQuery"],
@@ -652,7 +637,24 @@ export const eventKinds: readonly PackedKind[] = [
   ["donut_money_withdraw_error", []],
 ];
 
-export const shortcutGroups: readonly PackedGroup[] = [
+const shapesTable: ShapeTable = {
+  "messages.edit": {
+    defaults: ["dont_parse_links", "disable_mentions"],
+    texts: [["message", "format_data"]],
+    json: ["template", "keyboard", "format_data"],
+  },
+  "messages.send": {
+    defaults: ["dont_parse_links", "disable_mentions"],
+    texts: [["message", "format_data"]],
+    json: ["forward", "keyboard", "template", "format_data"],
+  },
+  "messages.sendMessageEventAnswer": { json: ["event_data"] },
+};
+
+/** What needs work before sending. Equal shapes share the entry of the first that had it. */
+export const shapes = (): ShapeTable => shapesTable;
+
+const shortcutGroupsTable: readonly PackedGroup[] = [
   [
     "chat",
     [[[["peer_id", "chat"]]], ["messages.set", "set"], ["messages.setActivity", "type"]],
@@ -749,6 +751,9 @@ export const shortcutGroups: readonly PackedGroup[] = [
     ],
   ],
 ];
+
+/** The shortcuts of ctx, as rules. */
+export const shortcutGroups = (): readonly PackedGroup[] => shortcutGroupsTable;
 
 export const unbatched: readonly string[] = [
   "docs.save",

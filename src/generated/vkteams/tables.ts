@@ -41,19 +41,6 @@ export const methods: MethodTable = {
   getThreadSubscribers: { safe: true, path: "threads/subscribers/get" },
 };
 
-/** What needs work before sending. Equal shapes share the entry of the first that had it. */
-export const shapes: ShapeTable = {
-  sendText: { texts: [["text", "format", "parseMode"]], json: ["inlineKeyboardMarkup", "format"] },
-  sendFile: {
-    texts: [["caption", "format", "parseMode"]],
-    uploads: ["file"],
-    json: ["inlineKeyboardMarkup", "format"],
-  },
-  sendVoice: { uploads: ["file"], json: ["inlineKeyboardMarkup"] },
-  createChat: { json: ["members"] },
-  setChatAvatar: { uploads: ["image"] },
-};
-
 export const eventKinds: readonly PackedKind[] = [
   ["newMessage", ["chat", "message"], "message"],
   ["editedMessage", ["chat", "message"]],
@@ -66,7 +53,22 @@ export const eventKinds: readonly PackedKind[] = [
   ["callbackQuery", ["chat", "message", "callback"]],
 ];
 
-export const shortcutGroups: readonly PackedGroup[] = [
+const shapesTable: ShapeTable = {
+  sendText: { texts: [["text", "format", "parseMode"]], json: ["inlineKeyboardMarkup", "format"] },
+  sendFile: {
+    texts: [["caption", "format", "parseMode"]],
+    uploads: ["file"],
+    json: ["inlineKeyboardMarkup", "format"],
+  },
+  sendVoice: { uploads: ["file"], json: ["inlineKeyboardMarkup"] },
+  createChat: { json: ["members"] },
+  setChatAvatar: { uploads: ["image"] },
+};
+
+/** What needs work before sending. Equal shapes share the entry of the first that had it. */
+export const shapes = (): ShapeTable => shapesTable;
+
+const shortcutGroupsTable: readonly PackedGroup[] = [
   [
     "chat",
     [
@@ -175,3 +177,6 @@ export const shortcutGroups: readonly PackedGroup[] = [
   ],
   ["callback", [[[["queryId", "query"]]], [], "answerCallbackQuery"]],
 ];
+
+/** The shortcuts of ctx, as rules. */
+export const shortcutGroups = (): readonly PackedGroup[] => shortcutGroupsTable;

@@ -40,23 +40,24 @@ function unpackGroup(
   return group;
 }
 
-/** A group of shortcuts, with its fills, is unpacked when it is first read. */
+/** The shortcuts, with their fills, are unpacked when they are first read. */
 export function unpackEvents(
   packedKinds: readonly PackedKind[],
-  groups: readonly PackedGroup[],
+  groups: () => readonly PackedGroup[],
 ): EventTables {
   const kinds: Record<string, EventKind> = {};
-  const shortcuts = {};
   const fills = {};
+  let shortcuts: EventTables["shortcuts"] | undefined;
   packedKinds.forEach((kind) => {
     kinds[kind[2] ?? observerOf(kind[0])] = { wire: kind[0], shortcuts: kind[1] };
   });
-  groups.forEach((packed) => {
-    let group: Record<string, Shortcut> | undefined;
-    Object.defineProperty(shortcuts, packed[0], {
-      enumerable: true,
-      get: () => (group ??= unpackGroup(packed, fills)),
-    });
-  });
-  return { kinds, shortcuts, fills };
+  return {
+    kinds,
+    fills,
+    get shortcuts() {
+      return (shortcuts ??= Object.fromEntries(
+        groups().map((group) => [group[0], unpackGroup(group, fills)]),
+      ));
+    },
+  };
 }

@@ -46,7 +46,7 @@ export function telegramProtocol({ token, apiRoot, botPath }: Endpoint): Protoco
     // A made-up secret as short as a word would be cut out of ordinary text.
     secrets: secret.length >= 12 ? [token, secret] : [token],
     methods,
-    shapes,
+    shapes: shapes(),
     limits,
     parseModeKey: "parse_mode",
     formatText: toWireText,

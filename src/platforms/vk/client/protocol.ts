@@ -28,7 +28,7 @@ export function vkProtocol(token: string, options: BotOptions): Protocol {
     apiRoot: endpoint.apiRoot,
     secrets: [token],
     methods,
-    shapes,
+    shapes: shapes(),
     limits: {
       rates: { overall: { count: REQUESTS_PER_SECOND[tokenType], perMs: 1000 } },
       counts: "requests",

@@ -19,7 +19,7 @@ export interface Endpoint {
 /** A call's parameters as VK reads them, whether it goes alone or inside `execute`. */
 export function fieldsOf({ method, params }: Call): FormField[] {
   const shape = methods[method]?.shape;
-  return formFields(params, STYLE, shape === undefined ? undefined : shapes[shape]?.json);
+  return formFields(params, STYLE, shape === undefined ? undefined : shapes()[shape]?.json);
 }
 
 export function requestOf(endpoint: Endpoint, method: string, own: FormField[]): HttpRequest {

@@ -27,7 +27,7 @@ export function vkTeamsProtocol(
     apiRoot,
     secrets: secret.length >= 8 ? [token, secret] : [token],
     methods,
-    shapes,
+    shapes: shapes(),
     limits,
     prepare,
     decode,
@@ -39,7 +39,7 @@ export function vkTeamsProtocol(
       method === "getEvents" ? (Number(params.pollTime) || 0) * 1000 : undefined,
     encode({ method, params }) {
       const facts = Object.hasOwn(methods, method) ? methods[method] : undefined;
-      const json = facts?.shape === undefined ? undefined : shapes[facts.shape]?.json;
+      const json = facts?.shape === undefined ? undefined : shapes()[facts.shape]?.json;
       // The token goes in the body, which proxies do not log.
       const fields: FormField[] = [["token", token], ...formFields(params, STYLE, json)];
       // A list with no items gives no key at all, and one empty value is what ends an action.
