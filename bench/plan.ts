@@ -1,7 +1,9 @@
 // The benchmark's works: who runs each, and the ratios that botwire must reach.
+import { built } from "./prepare.js";
 import { type Backlog, ceilingOf } from "./updates.js";
 import type { Task } from "./works/child.js";
-import { bundleSize, typeCheck } from "./works/tooling.js";
+import { bundleKilobytes } from "./works/bundles.js";
+import { typeCheck } from "./works/type-check.js";
 import { type Sample, trial } from "./works/trial.js";
 
 export interface Ratio {
@@ -129,9 +131,9 @@ export const works: Readonly<Record<string, Work>> = {
     title: "An echo bot for Workers, minified",
     unit: " kB",
     entrants: {
-      botwire: () => bundleSize("botwire"),
-      grammy: () => bundleSize("grammy"),
-      "grammy, retry, throttler": () => bundleSize("grammyWithPlugins"),
+      botwire: () => ({ value: bundleKilobytes("botwire", built) }),
+      grammy: () => ({ value: bundleKilobytes("grammy", built) }),
+      "grammy, retry, throttler": () => ({ value: bundleKilobytes("grammyWithPlugins", built) }),
     },
     ratios: [{ of: "botwire", to: ["grammy"], target: 1 }],
   },

@@ -3,6 +3,7 @@ import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { startEmulator } from "botwire/telegram/testing";
 import { beforeAll, describe, expect, inject, onTestFinished, test } from "vitest";
+import { bundleKilobytes } from "../bench/works/bundles.js";
 import { publicPaths, root } from "../scripts/build/project.js";
 import { Project, tool } from "./project.js";
 
@@ -57,6 +58,11 @@ describe.each([
   test("brings only ky, undici and zod", () => {
     const installed = readdirSync(join(project.folder, "node_modules"));
     expect(installed.filter((name) => name[0] !== ".")).toEqual(["botwire", "ky", "undici", "zod"]);
+  });
+
+  test("makes an echo bot for Workers that is no larger than grammY's", () => {
+    const ours = bundleKilobytes("botwire", project.folder);
+    expect(ours).toBeLessThanOrEqual(bundleKilobytes("grammy", root));
   });
 
   test("runs a bot", async () => {

@@ -1,9 +1,8 @@
-// What an SDK costs before it runs: type-checking and bundle size.
+// What an SDK costs the type checker.
 import { execFileSync } from "node:child_process";
 import { writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { join } from "node:path";
-import { buildSync } from "esbuild";
 import { built } from "../prepare.js";
 import type { Sample } from "./trial.js";
 
@@ -40,37 +39,4 @@ export function typeCheck(name: Compared): Sample {
   const startedAt = performance.now();
   execFileSync(process.execPath, [tsc, file, ...flags.split(" ")], { stdio: "inherit" });
   return { value: performance.now() - startedAt };
-}
-
-const workers = {
-  botwire: `import { Bot, Dispatcher, F } from "botwire/telegram";
-    const dp = new Dispatcher();
-    dp.message(F.text, (ctx) => ctx.answer(ctx.event.text));
-    export default { fetch: dp.webhook(new Bot(TOKEN), { secretToken: SECRET }) };`,
-  grammy: `import { Bot, webhookCallback } from "grammy";
-    const bot = new Bot(TOKEN);
-    bot.on("message:text", (ctx) => ctx.reply(ctx.message.text));
-    export default { fetch: webhookCallback(bot, "cloudflare-mod", { secretToken: SECRET }) };`,
-  // With the plugins for two things that botwire has built in.
-  grammyWithPlugins: `import { Bot, webhookCallback } from "grammy";
-    import { autoRetry } from "@grammyjs/auto-retry";
-    import { apiThrottler } from "@grammyjs/transformer-throttler";
-    const bot = new Bot(TOKEN);
-    bot.api.config.use(apiThrottler(), autoRetry());
-    bot.on("message:text", (ctx) => ctx.reply(ctx.message.text));
-    export default { fetch: webhookCallback(bot, "cloudflare-mod", { secretToken: SECRET }) };`,
-} satisfies Record<string, string>;
-
-/** Kilobytes of an echo bot, bundled into one file under the conditions that Wrangler uses. */
-export function bundleSize(name: keyof typeof workers): Sample {
-  const { outputFiles } = buildSync({
-    stdin: { contents: workers[name], resolveDir: built },
-    tsconfigRaw: {},
-    bundle: true,
-    minify: true,
-    write: false,
-    format: "esm",
-    conditions: ["workerd", "worker", "browser"],
-  });
-  return { value: outputFiles[0]!.contents.length / 1000 };
 }
