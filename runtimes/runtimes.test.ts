@@ -4,6 +4,7 @@ import { startEmulator } from "botwire/telegram/testing";
 import { buildSync } from "esbuild";
 import { Miniflare } from "miniflare";
 import { beforeAll, describe, expect, inject, onTestFinished, test } from "vitest";
+import { node24 } from "./node-24.js";
 import { Project, tool } from "./project.js";
 import { secretToken } from "./smoke/bot.js";
 
@@ -57,7 +58,7 @@ async function expectWebhookWorks(
 
 describe.each([
   { name: `Node ${process.versions.node}`, program: process.execPath, flags: [] },
-  { name: "Node 24", program: tool("node"), flags: [] },
+  { name: "Node 24", program: node24(), flags: [] },
   { name: "Bun", program: tool("bun"), flags: ["--no-install"] },
   {
     name: "Deno",
