@@ -1,8 +1,8 @@
 import type { BaseBot } from "../client/bot.js";
-import { checkNumber } from "../client/options.js";
 import type { MaybePromise } from "../maybe-promise.js";
 import { StateManager } from "../state/manager.js";
 import { BotLines } from "./bot-lines.js";
+import { checkLimit } from "./check-limit.js";
 import type { Context } from "./context.js";
 import { ContextFactory } from "./context-factory.js";
 import type { DispatcherOptions, SourceOptions } from "./dispatcher-types.js";
@@ -37,20 +37,16 @@ export class Engine {
     this.platform = platform;
     this.root = root;
     this.#options = options;
-    this.#shutdownTimeoutMs = checkNumber(
-      "shutdownTimeoutMs",
-      options.shutdownTimeoutMs ?? 25_000,
-      1,
-    );
+    this.#shutdownTimeoutMs = checkLimit("shutdownTimeoutMs", options.shutdownTimeoutMs ?? 25_000);
     this.states = new StateManager(options);
     this.lines = new BotLines(platform, root, this.states);
     this.contexts = new ContextFactory(platform, options.deps ?? {});
     this.runner = new Runner({
-      concurrency: checkNumber("concurrency", options.concurrency ?? 500, 1),
-      capacity: checkNumber("capacity", options.capacity ?? 10_000, 1),
-      handlerTimeoutMs: checkNumber("handlerTimeoutMs", options.handlerTimeoutMs ?? 300_000, 1),
+      concurrency: checkLimit("concurrency", options.concurrency ?? 500),
+      capacity: checkLimit("capacity", options.capacity ?? 10_000),
+      handlerTimeoutMs: checkLimit("handlerTimeoutMs", options.handlerTimeoutMs ?? 300_000),
       albumQuietMs: albums
-        ? checkNumber("albums.quietMs", (albums === true ? undefined : albums.quietMs) ?? 500, 1)
+        ? checkLimit("albums.quietMs", (albums === true ? undefined : albums.quietMs) ?? 500)
         : undefined,
       logger,
       route: (ctx) => this.#route(ctx),

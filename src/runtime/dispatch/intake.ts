@@ -1,5 +1,5 @@
+import { abortable } from "../client/abort.js";
 import type { BaseBot } from "../client/bot.js";
-import { untilAborted } from "../until-aborted.js";
 import type { Inbox, InboxChannel, InboxEntry, PutOptions } from "./inbox.js";
 import { Job, type BotLine } from "./job.js";
 import type { Binding, Runner } from "./runner.js";
@@ -41,7 +41,10 @@ export class Intake {
     if (this.channel) return this.channel.put(jobs.map(entryOf), options);
     const runner = this.#runner;
     if (runner.unfinished >= runner.capacity) {
-      await untilAborted(runner.untilBelow(runner.capacity), options.signal);
+      await abortable<void>(options.signal, (resolve) => {
+        void runner.untilBelow(runner.capacity).then(resolve);
+        return ignore;
+      });
     }
     // It rejects only when a stop gives up on it, and that is logged there.
     for (const job of jobs) runner.run(job, this.#binding).catch(ignore);

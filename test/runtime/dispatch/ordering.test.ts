@@ -112,8 +112,8 @@ describe("order and concurrency", () => {
   });
 
   it("refuses limits that make no sense", () => {
-    expect(() => new Dispatcher({ concurrency: 0 })).toThrow(/concurrency .* is 0/);
-    expect(() => new Dispatcher({ handlerTimeoutMs: NaN })).toThrow(/handlerTimeoutMs .* is NaN/);
+    expect(() => new Dispatcher({ concurrency: 0 })).toThrow(/concurrency is 0/);
+    expect(() => new Dispatcher({ handlerTimeoutMs: NaN })).toThrow(/handlerTimeoutMs is NaN/);
   });
 });
 

@@ -1,10 +1,10 @@
 import type { BaseBot } from "../../client/bot.js";
 import { longestTimerMs } from "../../client/environment.js";
 import type { Method, Params } from "../../client/method.js";
-import { checkNumber } from "../../client/options.js";
 import { parseJsonObject } from "../../client/wire/json.js";
 import { isObject } from "../../is-object.js";
 import { defaultLogger, type Logger } from "../../logger.js";
+import { checkLimit } from "../check-limit.js";
 import type { BotFinder } from "../dispatcher-types.js";
 import type { Engine } from "../engine.js";
 import { entryOf } from "../intake.js";
@@ -47,12 +47,12 @@ export class Endpoint {
     this.#engine = engine;
     this.#rules = rules;
     this.#binding = engine.bind(options);
-    this.#answerWithinMs = checkNumber(
+    this.#answerWithinMs = checkLimit(
       "answerWithinMs",
       options.answerWithinMs ?? rules.answerWithinMs,
       0,
     );
-    this.#maxBodyBytes = checkNumber("maxBodyBytes", options.maxBodyBytes ?? 1024 * 1024, 0);
+    this.#maxBodyBytes = checkLimit("maxBodyBytes", options.maxBodyBytes ?? 1024 * 1024, 0);
     // A Bot is a function too.
     const isFinder = typeof bots === "function" && !("platform" in bots);
     this.#bots = isFinder ? [] : [bots as BaseBot | BaseBot[]].flat();
@@ -130,7 +130,7 @@ export class Endpoint {
 
     const id = incoming.path.split("/").findLast(Boolean) ?? "";
     const bot = !this.#find ? this.#bots[0] : await this.#find(id);
-    if (bot === undefined) return { status: 404, body: "No such bot" };
+    if (!bot) return { status: 404, body: "No such bot" };
     if (!gate.admitsSecret(given, bot)) return unauthorized;
     const handshake = this.#rules.handshake?.(bot, body, this.options);
     if (handshake !== undefined) return { status: 200, body: await handshake };

@@ -35,7 +35,7 @@ export class Gate {
 
   /** Whether the secret is right. With no bot yet, false only if it is wrong for all of them. */
   admitsSecret(given: unknown, bot: BaseBot | undefined): boolean {
-    const expected = !bot ? this.#secret : this.secretOf(bot);
+    const expected = bot === undefined ? this.#secret : this.secretOf(bot);
     return typeof expected !== "string" || (typeof given === "string" && same(given, expected));
   }
 

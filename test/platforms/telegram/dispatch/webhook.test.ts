@@ -267,7 +267,10 @@ describe("a webhook's delivery", () => {
   it("serves many bots behind one route, by id, each with its own secret", async () => {
     const [one, two] = [await startUpdateServer(42), await startUpdateServer(43)];
     const bots = [one.bot, two.bot];
-    for (const given of [bots, async (id: string) => bots.find((bot) => bot.id === id)]) {
+    const find = async (id: string) => bots.find((bot) => bot.id === id);
+    // As a database gives it, to a program in JavaScript.
+    const findOrNull = async (id: string) => (await find(id)) ?? (null as never);
+    for (const given of [bots, find, findOrNull]) {
       const dp = new Dispatcher();
       const seen: unknown[] = [];
       dp.message((ctx) => void seen.push(ctx.bot.id));
