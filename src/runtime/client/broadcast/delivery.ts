@@ -54,12 +54,15 @@ export class Delivery implements AttemptGuard {
       // The request did not fail, so this is from middleware that ran after it.
       if (this.#inFlight) return { chatId, status: "unknown", error: error as Error };
       // Callers drop a blocked chat from their lists, so a fault of the bot's own must not count.
-      const protocol = clientOf(this.#host.bot).protocol();
-      if (error instanceof ForbiddenError && (protocol.blamesChat?.(error) ?? true)) {
+      if (error instanceof ForbiddenError && this.#blamesChat(error)) {
         return { chatId, status: "blocked", error };
       }
       return { chatId, status: "failed", error };
     }
+  }
+
+  #blamesChat(error: ForbiddenError): boolean {
+    return clientOf(this.#host.bot).protocol().blamesChat?.(error) ?? true;
   }
 
   /** Takes effect at once unless a request is on its way; then, if that one fails. */

@@ -1,4 +1,5 @@
 // "#built-in-session" on Node, Bun and Deno. Every import of the SDK loads it, so it imports nothing.
+import type { ClientOptions } from "../options.js";
 import type {
   Session,
   SessionControl,
@@ -7,15 +8,17 @@ import type {
   SessionSettings,
 } from "../session.js";
 
-export function builtInSession({ kind, proxy, tls }: SessionSettings): Session {
-  const checkedProxy = proxy && parseProxy(proxy, "proxy").href;
+/** `isDirect` turns the proxy off, though a wrong one is still refused. */
+export function builtInSession({ session, proxy, tls }: ClientOptions, isDirect: boolean): Session {
+  const proxyUrl = proxy ? parseProxy(String(proxy), "proxy").href : undefined;
   for (const ca of [tls?.ca ?? []].flat()) checkCertificate(ca);
-  return new LazySession({ kind, proxy: checkedProxy, tls });
+  const kind = session as SessionSettings["kind"];
+  return new BuiltInSession({ kind, proxy: isDirect ? false : proxyUrl, tls });
 }
 
 /** Pending while a built-in session gets ready, and rejected if it cannot. */
 export function loadingOf(session: Session): Promise<void> | undefined {
-  return session instanceof LazySession ? session.load() : undefined;
+  return session instanceof BuiltInSession ? session.load() : undefined;
 }
 
 /** Checks a proxy's URL. The error leaves the value out, as it may hold a password. */
@@ -37,7 +40,7 @@ function checkCertificate(ca: string | Uint8Array): void {
 }
 
 /** Stands for a built-in session, whose code is loaded at the first call. */
-class LazySession implements Session {
+class BuiltInSession implements Session {
   readonly #settings: SessionSettings;
   #session: Session | undefined;
   #loading: Promise<void> | undefined;

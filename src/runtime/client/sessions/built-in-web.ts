@@ -1,10 +1,14 @@
 // "#built-in-session" in bundles for the web, such as Workers. To stay small, it is bare `fetch`.
-import type { Session, SessionSettings } from "../session.js";
+import type { ClientOptions } from "../options.js";
+import type { Session } from "../session.js";
 import { fetchOptions, replyOf } from "./fetching.js";
 
 const refusedOptions = /* @__PURE__ */ new WeakMap<Session, string>();
 
-export function builtInSession({ kind, proxy, tls }: SessionSettings): Session {
+export function builtInSession(
+  { session: kind, proxy, tls }: ClientOptions,
+  isDirect: boolean,
+): Session {
   const session: Session = {
     send: async (request, { signal }) => {
       await loadingOf(session);
@@ -12,7 +16,7 @@ export function builtInSession({ kind, proxy, tls }: SessionSettings): Session {
     },
     close: async () => {},
   };
-  const option = kind === "undici" ? "session" : proxy ? "proxy" : tls && "tls";
+  const option = kind === "undici" ? "session" : proxy && !isDirect ? "proxy" : tls && "tls";
   if (option) refusedOptions.set(session, option);
   return session;
 }

@@ -4,11 +4,10 @@ import type { ClientOptions } from "../options.js";
 import type { Session } from "../session.js";
 
 /** The session that a bot's options ask for. */
-export function sessionFrom({ session, proxy, tls }: ClientOptions): Session {
+export function sessionFrom(options: ClientOptions): Session {
+  const { session, proxy, tls } = options;
   if (session === undefined || session === "undici" || session === "ky") {
-    const isDirect = proxy === false || isUnderDevCommand();
-    const proxyUrl = proxy ? String(proxy) : undefined;
-    return builtInSession({ kind: session, proxy: isDirect ? false : proxyUrl, tls });
+    return builtInSession(options, proxy === false || isUnderDevCommand());
   }
   if (typeof session?.send !== "function") {
     throw new TypeError('session must be "undici", "ky" or an object with send and close methods.');

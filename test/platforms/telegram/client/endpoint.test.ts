@@ -59,6 +59,7 @@ test("under botwire dev, the variable wins and no proxy is used", async () => {
   vi.stubEnv("BOT_API_ROOT", api.url);
   vi.stubEnv("BOTWIRE_DEV", "1");
   expect(await botAt(apiRoot, { proxy: apiRoot }).getMe()).toBe(true);
+  expect(() => botAt(apiRoot, { proxy: "ftp://127.0.0.1:1" })).toThrow(/^proxy must be a URL/);
 });
 
 test("an apiRoot that is no URL is refused under the name it came by", () => {
