@@ -68,9 +68,9 @@ export async function bundle(out: string): Promise<string[]> {
       dir: out,
       chunkFileNames: "chunks/[name]-[hash].js",
       codeSplitting: { groups: [{ name: chunkOf, debugName: "runtime" }] },
-      // Short variable names take a tenth off the import. Lines and functions' names stay, for stacks.
+      // Short variable names take a tenth off the import. Lines and names of functions stay, for stacks.
       minify: {
-        // Folds constants, which esbuild leaves in a user's bundle. Statements keep their lines.
+        // Folds constants, which esbuild leaves in a user's bundle. It also inlines small helpers.
         compress: {
           keepNames: { function: true, class: true },
           unused: false,
