@@ -11,9 +11,9 @@ import type { Settings } from "./options.js";
 import { Publisher } from "./publisher.js";
 import { Shelf } from "./shelf.js";
 import type { Workplace } from "./turn.js";
+import { reporterFor } from "./reporter.js";
 import { Worker } from "./worker.js";
 
-const FAILURE_LOG_INTERVAL_MS = 10_000;
 const FLUSH_TIMEOUT_MS = 2000;
 
 export class NatsInbox implements DurableInbox {
@@ -104,16 +104,6 @@ export class NatsInbox implements DurableInbox {
     this.#channels.add(channel);
     return channel;
   }
-}
-
-/** An outage fails every partition at once, and is worth one line. */
-function reporterFor({ bot, logger }: InboxReader): (error: unknown) => void {
-  let loggedAt = 0;
-  return (err) => {
-    if (Date.now() - loggedAt < FAILURE_LOG_INTERVAL_MS) return;
-    loggedAt = Date.now();
-    logger.error({ bot, err }, "Updates cannot be taken from NATS");
-  };
 }
 
 /** Sends the last acknowledgements, if NATS is there to take them. */

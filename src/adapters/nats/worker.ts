@@ -5,6 +5,7 @@ import { ensureConsumer, fateOfStream } from "./layout.js";
 import { outwaitElection } from "./link.js";
 import type { Settings } from "./options.js";
 import { occupiedPartitions, repairPartition } from "./repair.js";
+import { reporterFor } from "./reporter.js";
 import { TakenOver, Turn, type Workplace } from "./turn.js";
 
 /** How many consumers are looked up or made at once. */
@@ -17,6 +18,8 @@ export class Worker {
   readonly #at: Workplace;
   readonly #settings: Settings;
   readonly #report: (error: unknown) => void;
+  /** Apart from `#report`, where the failures that a loss causes would silence it. */
+  readonly #reportLoss: (error: unknown) => void;
   readonly #pulls = new Set<ConsumerMessages>();
   /** The messages that this worker holds, whether they run yet or not. */
   readonly #held = new Map<JsMsg, Turn>();
@@ -29,6 +32,7 @@ export class Worker {
     this.#at = at;
     this.#settings = settings;
     this.#report = report;
+    this.#reportLoss = reporterFor(at.reader);
   }
 
   async start(): Promise<void> {
@@ -112,7 +116,7 @@ export class Worker {
     if (fate === "intact" || (fate === "missing" && isInDoubt)) return;
     pause();
     const problem = `The stream ${layout.updatesStream} was deleted, or NATS has lost its files.`;
-    this.#report(new StorageError(`${problem} Restart this process, and every receiver.`));
+    this.#reportLoss(new StorageError(`${problem} Restart this process, and every receiver.`));
   }
 
   async #consume(consumer: Consumer, partition: number): Promise<void> {

@@ -4,7 +4,7 @@ import { jetstream, jetstreamManager } from "@nats-io/jetstream";
 import { connect } from "@nats-io/transport-node";
 import { openNats } from "botwire/nats";
 import { Dispatcher, MemoryStorage } from "botwire/telegram";
-import { expect, test } from "vitest";
+import { expect, onTestFinished, test, vi } from "vitest";
 import { eventually, textUpdate } from "../../support/dialogs.js";
 import { closedAtEnd, count, describeWithNats, post, running } from "../../support/inboxes.js";
 import { startUpdateServer } from "../../support/update-server.js";
@@ -153,12 +153,17 @@ describeWithNats("what is kept in NATS", (server) => {
     await eventually(() => expect(seen).toEqual(["behind 1"]));
   });
 
-  test("a worker whose stream is deleted says so", async () => {
-    const { api, dp, start, connection, stream } = await setUp();
+  test("a worker whose stream is deleted says so, even right after another failure", async () => {
+    const { api, dp, start, publish, connection, stream } = await setUp();
+    // A clock that stands still keeps the log in the quiet time that follows a failure.
+    const clock = vi.spyOn(Date, "now").mockReturnValue(Date.now());
+    onTestFinished(() => clock.mockRestore());
+    const errors = () => api.log.map(({ details }) => String(details.err)).join("\n");
+    await publish("telegram_42.updates.1", { v: 2 });
     running(dp, start());
-    await eventually(() => expect(api.isPolled()).toBe(true));
+    await eventually(() => expect(errors()).toMatch(/format 2/));
     await (await jetstreamManager(connection)).streams.delete(stream);
-    await eventually(() => expect(String(api.log[0]?.details.err)).toMatch(/was deleted.*Restart/));
+    await eventually(() => expect(errors()).toMatch(/was deleted.*Restart/));
   });
 
   test("a stream that is newer, or somebody else's, is refused", async () => {
