@@ -1,9 +1,4 @@
-export * from "./runtime/client/index.js";
-export * from "./runtime/dispatch/index.js";
-export * from "./runtime/filters/index.js";
-export type * from "./runtime/inferred.js";
-export * from "./runtime/keyboard/index.js";
-export type { Logger } from "./runtime/logger.js";
-export * from "./runtime/scenes/index.js";
-export * from "./runtime/state/index.js";
-export * from "./runtime/text/index.js";
+export * from "./features/broadcast/index.js";
+export * from "./features/middleware/index.js";
+export * from "./features/scenes/index.js";
+export * from "./runtime/index.js";

@@ -1,5 +1,5 @@
 // Turns the overlay's shortcut rules into the shortcuts of each event kind.
-import type { Fill } from "../../src/runtime/dispatch/tables.js";
+import type { Fill } from "../../src/runtime/routing/tables.js";
 import type { ShortcutRule } from "../overlay/form.js";
 import type { Overlay } from "../overlay/load.js";
 import { capture, select } from "../overlay/patterns.js";

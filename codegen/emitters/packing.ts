@@ -1,11 +1,11 @@
 // Puts the event tables into the short forms that the dispatcher unpacks.
-import { observerOf } from "../../src/runtime/dispatch/packed-tables.js";
+import { observerOf } from "../../src/runtime/routing/packed-tables.js";
 import type {
   PackedGroup,
   PackedKind,
   PackedRule,
-} from "../../src/runtime/dispatch/packed-tables.js";
-import type { Fill } from "../../src/runtime/dispatch/tables.js";
+} from "../../src/runtime/routing/packed-tables.js";
+import type { Fill } from "../../src/runtime/routing/tables.js";
 import type { Plan } from "../analysis/plan.js";
 import type { ApiShortcut } from "../analysis/shortcuts.js";
 import { groupsOf } from "./events.js";

@@ -5,7 +5,7 @@ import { packGroups, packKinds } from "./packing.js";
 import { literal, Source } from "./source.js";
 import type { Emitted } from "./source.js";
 
-const PACKING = "runtime/dispatch/packed-tables.js";
+const PACKING = "runtime/routing/packed-tables.js";
 
 /** A table behind a function, which the package expands at the first call and not on import. */
 function deferred(name: string, type: string, table: object, summary: string): string {
@@ -55,7 +55,7 @@ function eventTables(plan: Plan): Emitted {
   const data = ["eventKinds", "shortcutGroups"].map((name) => source.value(name, "tables.js"));
   source.add(
     ...eventTypes(source),
-    `export const eventTables: ${source.type("EventTables", "runtime/dispatch/tables.js")} =
+    `export const eventTables: ${source.type("EventTables", "runtime/routing/tables.js")} =
       /* @__PURE__ */ ${source.value("unpackEvents", PACKING)}(${data.join(", ")});`,
   );
   return source.emit();

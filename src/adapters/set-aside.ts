@@ -1,4 +1,4 @@
-import type { Inbox } from "../runtime/dispatch/inbox.js";
+import type { Inbox } from "../runtime/updates/inbox.js";
 
 /** An update that an inbox has stopped trying to handle. */
 export interface SetAsideUpdate {

@@ -1,4 +1,4 @@
-import type { Emulator, EmulatorOptions } from "../runtime/testing/emulator.js";
+import type { Emulator, EmulatorOptions } from "../testing/emulator.js";
 import { UsageError } from "./errors.js";
 
 export interface PlatformInfo {

@@ -1,5 +1,5 @@
 import { readFileSync, statSync } from "node:fs";
-import { markedCharset } from "../runtime/i18n/charset.js";
+import { markedCharset } from "../features/i18n/charset.js";
 import { CliError } from "./errors.js";
 
 const MAX_BYTES = 16 * 2 ** 20;

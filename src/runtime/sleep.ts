@@ -1,5 +1,5 @@
-import { abortable } from "./client/abort.js";
-import { longestTimerMs } from "./client/environment.js";
+import { abortable } from "./abort.js";
+import { longestTimerMs } from "./environment.js";
 
 /** Waits, or rejects with the signal's reason as soon as it aborts. */
 export function sleep(durationMs: number, signal?: AbortSignal): Promise<void> {

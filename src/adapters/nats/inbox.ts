@@ -1,5 +1,5 @@
 import { setMaxListeners } from "node:events";
-import type { InboxChannel, InboxReader } from "../../runtime/dispatch/inbox.js";
+import type { InboxChannel, InboxReader } from "../../runtime/updates/inbox.js";
 import { BotError } from "../../runtime/errors.js";
 import { StorageError } from "../../runtime/state/errors.js";
 import { checkPositiveIntegers } from "../options.js";
@@ -9,7 +9,7 @@ import { ensureLayout } from "./layout.js";
 import { outwaitElection, persist, type Link } from "./link.js";
 import type { Settings } from "./options.js";
 import { Publisher } from "./publisher.js";
-import { Shelf } from "./shelf.js";
+import { DeadLetters } from "./dead-letters.js";
 import type { Workplace } from "./turn.js";
 import { reporterFor } from "./reporter.js";
 import { Worker } from "./worker.js";
@@ -19,18 +19,18 @@ const FLUSH_TIMEOUT_MS = 2000;
 export class NatsInbox implements DurableInbox {
   readonly #link: Link;
   readonly #settings: Settings;
-  readonly #shelf: Shelf;
+  readonly #deadLetters: DeadLetters;
   readonly #quarantine = new Quarantine();
   readonly #channels = new Set<InboxChannel>();
 
   constructor(link: Link, settings: Settings) {
     this.#link = link;
     this.#settings = settings;
-    this.#shelf = new Shelf(link, settings);
+    this.#deadLetters = new DeadLetters(link, settings);
   }
 
   prepare(): Promise<void> {
-    return explained(outwaitElection(this.#settings.timeoutMs, () => this.#shelf.prepare()));
+    return explained(outwaitElection(this.#settings.timeoutMs, () => this.#deadLetters.prepare()));
   }
 
   open(reader: InboxReader): Promise<InboxChannel> {
@@ -39,17 +39,17 @@ export class NatsInbox implements DurableInbox {
 
   async listSetAside(limit = 100): Promise<SetAsideUpdate[]> {
     checkPositiveIntegers({ limit });
-    return explained(this.#shelf.list(limit));
+    return explained(this.#deadLetters.list(limit));
   }
 
   async replay(id: number): Promise<boolean> {
     checkPositiveIntegers({ id });
-    return explained(this.#shelf.replay(id));
+    return explained(this.#deadLetters.replay(id));
   }
 
   async discard(id: number): Promise<boolean> {
     checkPositiveIntegers({ id });
-    return explained(this.#shelf.discard(id));
+    return explained(this.#deadLetters.discard(id));
   }
 
   async closeChannels(): Promise<void> {
@@ -77,7 +77,7 @@ export class NatsInbox implements DurableInbox {
       link,
       layout,
       reader,
-      shelf: this.#shelf,
+      deadLetters: this.#deadLetters,
       quarantine: this.#quarantine,
       maxRetries: settings.maxRetries,
       paused: paused.signal,

@@ -1,5 +1,5 @@
 import type { PubAck } from "@nats-io/jetstream";
-import type { InboxEntry, PutOptions } from "../../runtime/dispatch/inbox.js";
+import type { InboxEntry, PutOptions } from "../../runtime/updates/inbox.js";
 import { StorageError } from "../../runtime/state/errors.js";
 import { Backlog, BacklogFull } from "./backlog.js";
 import { decode, encode } from "./envelope.js";

@@ -1,4 +1,4 @@
-import type { InboxReader } from "../../runtime/dispatch/inbox.js";
+import type { InboxReader } from "../../runtime/updates/inbox.js";
 
 const FAILURE_LOG_INTERVAL_MS = 10_000;
 

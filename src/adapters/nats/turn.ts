@@ -1,6 +1,6 @@
 import { randomUUID } from "node:crypto";
 import type { JsMsg, StoredMsg } from "@nats-io/jetstream";
-import type { InboxReader } from "../../runtime/dispatch/inbox.js";
+import type { InboxReader } from "../../runtime/updates/inbox.js";
 import { sleep } from "../../runtime/sleep.js";
 import { StateConflict, StorageError } from "../../runtime/state/errors.js";
 import { companyFor, type Quarantine } from "../quarantine.js";
@@ -17,7 +17,7 @@ import {
   type Progress,
   type StoredProgress,
 } from "./progress.js";
-import type { Shelf } from "./shelf.js";
+import type { DeadLetters } from "./dead-letters.js";
 import { leadersMessage, leadersNext, nextMessage, remove } from "./stored.js";
 
 const ALBUM_POLL_MS = 25;
@@ -28,7 +28,7 @@ export interface Workplace {
   readonly link: Link;
   readonly layout: Layout;
   readonly reader: InboxReader;
-  readonly shelf: Shelf;
+  readonly deadLetters: DeadLetters;
   readonly quarantine: Quarantine;
   readonly maxRetries: number;
   readonly paused: AbortSignal;
@@ -264,10 +264,10 @@ export class Turn {
   }
 
   async #setAside(reason: SetAsideUpdate["reason"], ids: readonly string[]): Promise<void> {
-    const { shelf, reader, persist } = this.#at;
+    const { deadLetters, reader, persist } = this.#at;
     const { bot, logger } = reader;
-    const shelved = { bot, reason, text: this.#message.string() };
-    const id = await persist(() => shelf.add(shelved, this.#stamp(this.#message.seq)));
+    const letter = { bot, reason, text: this.#message.string() };
+    const id = await persist(() => deadLetters.add(letter, this.#stamp(this.#message.seq)));
     logger.error({ bot, id, reason }, `An update was set aside (${reason}). ${SET_ASIDE_ADVICE}`);
     await this.#finish(ids);
   }

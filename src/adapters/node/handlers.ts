@@ -1,6 +1,6 @@
 import type { IncomingMessage, ServerResponse } from "node:http";
-import type { Answer, WebhookHandler } from "../../runtime/dispatch/webhook/types.js";
-import { endpointOf } from "../../runtime/dispatch/webhook/web.js";
+import type { Answer, WebhookHandler } from "../../runtime/updates/webhook/types.js";
+import { endpointOf } from "../../runtime/updates/webhook/web.js";
 import { toIncoming } from "./incoming.js";
 
 /**

@@ -1,5 +1,5 @@
 import type { IncomingMessage, ServerResponse } from "node:http";
-import { tooLarge, type Incoming } from "../../runtime/dispatch/webhook/types.js";
+import { tooLarge, type Incoming } from "../../runtime/updates/webhook/types.js";
 
 /** `parsed` is the body, if a framework has read it already. */
 export function toIncoming(

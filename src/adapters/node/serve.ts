@@ -2,8 +2,8 @@ import { once } from "node:events";
 import { createServer, type RequestListener, type Server } from "node:http";
 import { createServer as createTlsServer, type ServerOptions } from "node:https";
 import type { AddressInfo } from "node:net";
-import type { WebhookHandler } from "../../runtime/dispatch/webhook/types.js";
-import { endpointOf } from "../../runtime/dispatch/webhook/web.js";
+import type { WebhookHandler } from "../../runtime/updates/webhook/types.js";
+import { endpointOf } from "../../runtime/updates/webhook/web.js";
 import { nodeHandler } from "./handlers.js";
 
 export interface ServeOptions {

@@ -1,7 +1,7 @@
 import { type BaseBot, clientOf } from "../../runtime/client/bot.js";
-import type { BaseContext } from "../../runtime/dispatch/context.js";
-import type { DispatcherStatus } from "../../runtime/dispatch/dispatcher-types.js";
-import { jobOf } from "../../runtime/dispatch/job.js";
+import type { BaseContext } from "../../runtime/routing/context.js";
+import type { DispatcherStatus } from "../../runtime/updates/dispatcher-types.js";
+import { jobOf } from "../../runtime/updates/job.js";
 import { importIfInstalled, missingPeer } from "../peers.js";
 import { addToGauge, type GaugePlan } from "./gauges.js";
 import { errorLabels, Telemetry } from "./telemetry.js";

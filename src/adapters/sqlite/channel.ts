@@ -3,7 +3,7 @@ import type {
   InboxEntry,
   InboxReader,
   PutOptions,
-} from "../../runtime/dispatch/inbox.js";
+} from "../../runtime/updates/inbox.js";
 import { andThen, type MaybePromise } from "../../runtime/maybe-promise.js";
 import { StorageError } from "../../runtime/state/errors.js";
 import { companyFor, type Quarantine } from "../quarantine.js";

@@ -1,4 +1,4 @@
-import type { InboxChannel, InboxReader } from "../../runtime/dispatch/inbox.js";
+import type { InboxChannel, InboxReader } from "../../runtime/updates/inbox.js";
 import { StorageError } from "../../runtime/state/errors.js";
 import { checkPositiveIntegers } from "../options.js";
 import { parseOrUndefined, type DurableInbox, type SetAsideUpdate } from "../set-aside.js";

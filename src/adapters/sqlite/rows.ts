@@ -1,5 +1,5 @@
 import { randomBytes } from "node:crypto";
-import type { InboxEntry } from "../../runtime/dispatch/inbox.js";
+import type { InboxEntry } from "../../runtime/updates/inbox.js";
 import { LAST_REPEAT_MS } from "../repeats.js";
 import type { SetAsideUpdate } from "../set-aside.js";
 import type { Database, Statement } from "./driver.js";

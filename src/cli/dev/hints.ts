@@ -1,4 +1,4 @@
-import type { Emulator } from "../../runtime/testing/emulator.js";
+import type { Emulator } from "../../testing/emulator.js";
 import type { BotProcess } from "./bot-process.js";
 
 const UNHEARD_AFTER_MS = 5000;

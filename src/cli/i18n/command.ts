@@ -7,8 +7,8 @@ import {
   writeFileSync,
 } from "node:fs";
 import { dirname, join, relative } from "node:path";
-import { findCatalogs, type CatalogFile } from "../../runtime/i18n/folder.js";
-import { isLocale, normalizeLocale } from "../../runtime/i18n/locale.js";
+import { findCatalogs, type CatalogFile } from "../../features/i18n/folder.js";
+import { isLocale, normalizeLocale } from "../../features/i18n/locale.js";
 import { parseArguments } from "../arguments.js";
 import { CliError, UsageError } from "../errors.js";
 import { readTextFile } from "../text-file.js";

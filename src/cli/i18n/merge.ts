@@ -4,8 +4,8 @@ import {
   keyOf,
   type GettextEntry,
   type GettextTable,
-} from "../../runtime/i18n/gettext.js";
-import type { PluralRule } from "../../runtime/i18n/plural-rule.js";
+} from "../../features/i18n/gettext.js";
+import type { PluralRule } from "../../features/i18n/plural-rule.js";
 import { departureIn, errorIn } from "./review.js";
 import { FORMAT_FLAG } from "./template.js";
 

@@ -1,16 +1,16 @@
 import { existsSync } from "node:fs";
 import { basename, resolve } from "node:path";
-import { readCatalogFile, type CatalogFile } from "../../runtime/i18n/folder.js";
-import { markedCharset } from "../../runtime/i18n/charset.js";
-import { flagsOf, type GettextEntry } from "../../runtime/i18n/gettext.js";
-import { normalizeLocale } from "../../runtime/i18n/locale.js";
+import { readCatalogFile, type CatalogFile } from "../../features/i18n/folder.js";
+import { markedCharset } from "../../features/i18n/charset.js";
+import { flagsOf, type GettextEntry } from "../../features/i18n/gettext.js";
+import { normalizeLocale } from "../../features/i18n/locale.js";
 import {
   DEFAULT_PLURAL_FORMS,
   isUnset,
   parsePluralRule,
   type PluralRule,
-} from "../../runtime/i18n/plural-rule.js";
-import { readTable, unreadable } from "../../runtime/i18n/read-table.js";
+} from "../../features/i18n/plural-rule.js";
+import { readTable, unreadable } from "../../features/i18n/read-table.js";
 import { isTranslated, merge } from "./merge.js";
 import { pluralFormsFor } from "./plural-forms.js";
 import { writePo } from "./write-po.js";

@@ -1,5 +1,5 @@
-import { pluralCategories } from "../../runtime/i18n/locale.js";
-import { DEFAULT_PLURAL_FORMS, parsePluralRule } from "../../runtime/i18n/plural-rule.js";
+import { pluralCategories } from "../../features/i18n/locale.js";
+import { DEFAULT_PLURAL_FORMS, parsePluralRule } from "../../features/i18n/plural-rule.js";
 
 const FEW = "n%10>=2 && n%10<=4 && (n%100<12 || n%100>14)";
 const ENDS_IN_ONE = "n%10==1 && n%100!=11";

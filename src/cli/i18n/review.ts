@@ -1,7 +1,7 @@
-import { faultOf } from "../../runtime/i18n/catalog.js";
-import type { GettextEntry } from "../../runtime/i18n/gettext.js";
-import { hasStrayBrace, placeholdersIn } from "../../runtime/i18n/pattern.js";
-import type { PluralRule } from "../../runtime/i18n/plural-rule.js";
+import { faultOf } from "../../features/i18n/catalog.js";
+import type { GettextEntry } from "../../features/i18n/gettext.js";
+import { hasStrayBrace, placeholdersIn } from "../../features/i18n/pattern.js";
+import type { PluralRule } from "../../features/i18n/plural-rule.js";
 
 /** From this many of the numbers up to 1,000, msgfmt wants a form to have every placeholder. */
 const OFTEN = 5;

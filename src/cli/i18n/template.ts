@@ -1,5 +1,5 @@
-import { keyOf, type GettextEntry } from "../../runtime/i18n/gettext.js";
-import { hasStrayBrace, placeholdersIn } from "../../runtime/i18n/pattern.js";
+import { keyOf, type GettextEntry } from "../../features/i18n/gettext.js";
+import { hasStrayBrace, placeholdersIn } from "../../features/i18n/pattern.js";
 import { CliError } from "../errors.js";
 import type { FoundPhrase } from "./find-phrases.js";
 

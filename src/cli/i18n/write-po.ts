@@ -1,4 +1,4 @@
-import { gettext, type GettextEntry, type GettextSection } from "../../runtime/i18n/gettext.js";
+import { gettext, type GettextEntry, type GettextSection } from "../../features/i18n/gettext.js";
 
 export interface PoContent {
   readonly headers: Readonly<Record<string, string>>;

@@ -1,6 +1,6 @@
 import { Buffer } from "node:buffer";
 import { z } from "zod";
-import type { Emulator } from "../../runtime/testing/emulator.js";
+import type { Emulator } from "../../testing/emulator.js";
 import { lengthProblem } from "./message-length.js";
 import type { ActionReply, BotControl } from "./protocol.js";
 

@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { extname, join } from "node:path";
 import { transform } from "sucrase";
-import type { ChatFile } from "../../runtime/testing/model.js";
+import type { ChatFile } from "../../testing/model.js";
 import { ownFile } from "../own-package.js";
 
 export interface Asset {

@@ -1,5 +1,5 @@
 import type { ServerResponse } from "node:http";
-import type { Change, Chat, WorldView } from "../../runtime/testing/model.js";
+import type { Change, Chat, WorldView } from "../../testing/model.js";
 import { callEntry, outputEntry, statusEntry, updateEntry } from "./log.js";
 import type { BotControl, BotEvent, ChatHead, LogEntry, PageEvent, Snapshot } from "./protocol.js";
 

@@ -1,5 +1,5 @@
 import { stripVTControlCharacters } from "node:util";
-import type { CallRecord } from "../../runtime/testing/model.js";
+import type { CallRecord } from "../../testing/model.js";
 import type { BotStatus, LogEntry } from "./protocol.js";
 
 const MAX_DETAIL_LENGTH = 20_000;

@@ -6,7 +6,7 @@ import type {
   MenuCommand,
   Person,
   UserAction,
-} from "../../runtime/testing/model.js";
+} from "../../testing/model.js";
 
 export type BotStatus =
   | { readonly state: "running" | "restarting" }

@@ -2,7 +2,7 @@ import { Buffer } from "node:buffer";
 import { once } from "node:events";
 import { createServer, type IncomingMessage, type Server, type ServerResponse } from "node:http";
 import type { AddressInfo } from "node:net";
-import type { Emulator, PlatformTypes } from "../../runtime/testing/emulator.js";
+import type { Emulator, PlatformTypes } from "../../testing/emulator.js";
 import { CliError } from "../errors.js";
 import { perform, populate } from "./actions.js";
 import { chatAsset, pageAsset } from "./assets.js";

@@ -1,7 +1,7 @@
 // Generated from spec/vk/ by `npm run codegen`. Do not edit.
 
-import { unpackEvents } from "../../runtime/dispatch/packed-tables.js";
-import type { EventTables } from "../../runtime/dispatch/tables.js";
+import { unpackEvents } from "../../runtime/routing/packed-tables.js";
+import type { EventTables } from "../../runtime/routing/tables.js";
 import type {
   CallbackAppPayload,
   CallbackAudioNew,

@@ -1,7 +1,7 @@
 // Generated from spec/vkteams/ by `npm run codegen`. Do not edit.
 
 import type { MethodTable, ShapeTable } from "../../runtime/client/tables.js";
-import type { PackedGroup, PackedKind } from "../../runtime/dispatch/packed-tables.js";
+import type { PackedGroup, PackedKind } from "../../runtime/routing/packed-tables.js";
 
 /** The version of the API that this code was generated for. */
 export const apiVersion = "1";

@@ -8,7 +8,7 @@ import type {
   Message,
   ReplyParameters,
 } from "../../generated/telegram/models/index.js";
-import type { UpdateFacts } from "../../runtime/dispatch/facts.js";
+import type { UpdateFacts } from "../../runtime/routing/facts.js";
 
 /** Any event, seen as the fields that some kind of event has. */
 type Event = Partial<Message & CallbackQuery & ChatJoinRequest & ManagedBotUpdated>;

@@ -1,5 +1,5 @@
 import type { Anchor } from "../../generated/vk/events.js";
-import type { UpdateFacts } from "../../runtime/dispatch/facts.js";
+import type { UpdateFacts } from "../../runtime/routing/facts.js";
 
 /** The fields that anchors read, from events of all kinds. */
 interface AnyEvent {

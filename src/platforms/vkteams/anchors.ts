@@ -1,6 +1,6 @@
 // How ctx shortcuts read an event. spec/vkteams/overlay/events.yaml says which uses what.
 import type { Anchor } from "../../generated/vkteams/events.js";
-import type { UpdateFacts } from "../../runtime/dispatch/facts.js";
+import type { UpdateFacts } from "../../runtime/routing/facts.js";
 import { isInThread, messageOf, type AnyEvent } from "./dispatch/facts.js";
 
 function messageIds(event: AnyEvent): string[] | undefined {

@@ -1,7 +1,5 @@
 export { BotError } from "../errors.js";
 export type { BaseBot } from "./bot.js";
-export { broadcast } from "./broadcast/broadcast.js";
-export type { BroadcastOptions, BroadcastResult, BroadcastTally } from "./broadcast/types.js";
 export type { Call, CallOptions, Progress, RequestMiddleware, RetryOptions } from "./call.js";
 export {
   ApiError,

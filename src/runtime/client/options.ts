@@ -1,6 +1,6 @@
 import type { Logger } from "../logger.js";
 import type { Call, RetryOptions } from "./call.js";
-import { environmentVariable, isUnderDevCommand } from "./environment.js";
+import { environmentVariable, isUnderDevCommand } from "../environment.js";
 import type { RateLimitOptions } from "./limits/rate-limiter.js";
 import type { Session, TlsOptions } from "./session.js";
 

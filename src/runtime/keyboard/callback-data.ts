@@ -1,5 +1,5 @@
-import { defineFilter, type Filter } from "../filters/filter.js";
-import { verdict } from "../filters/verdict.js";
+import { defineFilter, type Filter } from "../filter.js";
+import { verdict } from "../verdict.js";
 import { decodeFields, encodeField, SEPARATOR } from "./callback-fields.js";
 import { KeyboardError, utf8Length } from "./errors.js";
 

@@ -1,6 +1,5 @@
 export type { StateContext } from "./context.js";
 export { StorageError, StoredDataError } from "./errors.js";
-export { stateHooks } from "./hooks.js";
 export type { KeyStrategy, StateAddress } from "./keys.js";
 export { MemoryStorage } from "./memory-storage.js";
 export { sessionData, type SessionData } from "./session-data.js";

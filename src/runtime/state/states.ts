@@ -1,4 +1,4 @@
-import { defineFilter, rule, type Filter } from "../filters/filter.js";
+import { defineFilter, rule, type Filter } from "../filter.js";
 import { andThen } from "../maybe-promise.js";
 import type { StateContext } from "./context.js";
 import { handleOf } from "./handle.js";

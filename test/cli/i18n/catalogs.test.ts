@@ -9,7 +9,7 @@ import {
   russian,
   tickets,
   ticketsEntry,
-} from "../../runtime/i18n/support.js";
+} from "../../features/i18n/support.js";
 import { lacks } from "../../support/servers.js";
 import { project } from "./support.js";
 

@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { I18n } from "botwire/i18n";
 import { vi } from "vitest";
 import { runCli } from "../../../src/cli/cli.js";
-import { folderWith } from "../../runtime/i18n/support.js";
+import { folderWith } from "../../features/i18n/support.js";
 
 /** Runs `botwire i18n extract` in a folder. In this process, as a new one would cost a second. */
 export async function extractIn(folder: string, ...args: string[]) {

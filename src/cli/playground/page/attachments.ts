@@ -1,4 +1,4 @@
-import type { ChatFile } from "../../../runtime/testing/model.js";
+import type { ChatFile } from "../../../testing/model.js";
 import { h } from "./dom.js";
 import { icon } from "./icons.js";
 import { link } from "./rich-text.js";

@@ -1,4 +1,4 @@
-import type { ChatButton } from "../../../runtime/testing/model.js";
+import type { ChatButton } from "../../../testing/model.js";
 import { act } from "./api.js";
 import { h } from "./dom.js";
 import { icon } from "./icons.js";

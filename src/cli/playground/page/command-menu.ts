@@ -1,4 +1,4 @@
-import type { MenuCommand } from "../../../runtime/testing/model.js";
+import type { MenuCommand } from "../../../testing/model.js";
 import { byId, fill, h } from "./dom.js";
 import { state } from "./state.js";
 

@@ -1,4 +1,4 @@
-import type { ChatMessage } from "../../../runtime/testing/model.js";
+import type { ChatMessage } from "../../../testing/model.js";
 import type { Attachment, PageAction } from "../protocol.js";
 import { act } from "./api.js";
 import { CommandMenu } from "./command-menu.js";

@@ -1,4 +1,4 @@
-import type { ChatMessage, Toast } from "../../../runtime/testing/model.js";
+import type { ChatMessage, Toast } from "../../../testing/model.js";
 import type { PageEvent, Snapshot } from "../protocol.js";
 import { addToLog, clearLog } from "./activity.js";
 import { byId } from "./dom.js";

@@ -1,4 +1,4 @@
-import type { ChatMessage } from "../../../runtime/testing/model.js";
+import type { ChatMessage } from "../../../testing/model.js";
 import { act } from "./api.js";
 import { attachment } from "./attachments.js";
 import { buttonRows } from "./buttons.js";

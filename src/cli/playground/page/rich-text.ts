@@ -1,4 +1,4 @@
-import type { TextSpan } from "../../../runtime/testing/model.js";
+import type { TextSpan } from "../../../testing/model.js";
 import { act } from "./api.js";
 import { h, type Child } from "./dom.js";
 import { here } from "./state.js";

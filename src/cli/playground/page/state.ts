@@ -1,4 +1,4 @@
-import type { ChatMessage, Person } from "../../../runtime/testing/model.js";
+import type { ChatMessage, Person } from "../../../testing/model.js";
 import type { ChatHead, Snapshot } from "../protocol.js";
 
 export type Id = ChatHead["id"];

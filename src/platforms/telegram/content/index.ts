@@ -1,4 +1,4 @@
-export type { ChatActionOptions } from "../../../runtime/chat-action/keep-action.js";
+export type { ChatActionOptions } from "../../../features/chat-action/keep-action.js";
 export { SignatureError } from "../../../runtime/signatures/errors.js";
 export {
   decodeStartPayload,

@@ -1,8 +1,8 @@
 import type { Events } from "../../../generated/telegram/events.js";
 import type { Message, Update } from "../../../generated/telegram/models/index.js";
 import type { Shortcuts } from "../../../generated/telegram/shortcuts.js";
-import type { BaseContext } from "../../../runtime/dispatch/context.js";
-import type { Merged } from "../../../runtime/filters/path-types.js";
+import type { BaseContext } from "../../../runtime/routing/context.js";
+import type { Merged } from "../../../runtime/routing/filters/path-types.js";
 import type { Bot } from "../client/bot.js";
 import type { TelegramPollingOptions } from "./polling.js";
 import type { TelegramWebhookOptions } from "./webhook.js";

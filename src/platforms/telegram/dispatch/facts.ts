@@ -1,7 +1,7 @@
 import { eventTables } from "../../../generated/telegram/events.js";
 import type { Update } from "../../../generated/telegram/models/index.js";
-import type { UpdateFacts } from "../../../runtime/dispatch/facts.js";
-import { kindFinder } from "../../../runtime/dispatch/tables.js";
+import type { UpdateFacts } from "../../../runtime/routing/facts.js";
+import { kindFinder } from "../../../runtime/routing/tables.js";
 
 interface HasId {
   readonly id?: number;

@@ -1,6 +1,6 @@
 import type { Chat, Message } from "../../../generated/telegram/models/index.js";
-import { jobOf } from "../../../runtime/dispatch/job.js";
-import { defineFilter, type Filter } from "../../../runtime/filters/filter.js";
+import { jobOf } from "../../../runtime/updates/job.js";
+import { defineFilter, type Filter } from "../../../runtime/filter.js";
 import { andThen } from "../../../runtime/maybe-promise.js";
 
 type InMessage = {

@@ -1,5 +1,5 @@
 import type { ChatMember, ChatMemberUpdated } from "../../../generated/telegram/models/index.js";
-import { defineFilter, type Filter } from "../../../runtime/filters/filter.js";
+import { defineFilter, type Filter } from "../../../runtime/filter.js";
 
 type Status = ChatMember["status"];
 type Test = (member: ChatMember | undefined) => boolean;

@@ -1,9 +1,9 @@
 import type { Update } from "../../../generated/telegram/models/index.js";
 import type { BaseBot } from "../../../runtime/client/bot.js";
 import { ConflictError } from "../../../runtime/client/errors.js";
-import { PollingError } from "../../../runtime/dispatch/errors.js";
-import type { Batch, PollRequest, UpdateSource } from "../../../runtime/dispatch/platform.js";
-import { pollSecondsOf } from "../../../runtime/dispatch/poll-time.js";
+import { PollingError } from "../../../runtime/updates/errors.js";
+import type { Batch, PollRequest, UpdateSource } from "../../../runtime/updates/platform.js";
+import { pollSecondsOf } from "../../../runtime/updates/poll-time.js";
 import { BotError } from "../../../runtime/errors.js";
 import { wireNames } from "./facts.js";
 

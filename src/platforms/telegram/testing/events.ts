@@ -1,8 +1,8 @@
 // What users do, as the updates that Telegram would send.
 import { isDeepStrictEqual } from "node:util";
 import type * as Api from "../../../generated/telegram/models/index.js";
-import type { UserEvent } from "../../../runtime/testing/dialect.js";
-import type { Chat, ChatMessage, Person } from "../../../runtime/testing/model.js";
+import type { UserEvent } from "../../../testing/dialect.js";
+import type { Chat, ChatMessage, Person } from "../../../testing/model.js";
 import { seconds, toChat, toMember, toMessage, toUser } from "./objects.js";
 import type { Service } from "./service.js";
 import { fromSpans, withDetected } from "./text.js";

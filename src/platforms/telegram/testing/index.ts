@@ -5,12 +5,12 @@ import {
   type Emulator as EmulatorOf,
   type EmulatorOptions,
   launchEmulator,
-} from "../../../runtime/testing/emulator.js";
+} from "../../../testing/emulator.js";
 import {
   defineTestBot,
   type TestBot as TestBotOf,
   type TestBotFunction,
-} from "../../../runtime/testing/kit.js";
+} from "../../../testing/kit.js";
 import { Bot, type BotOptions } from "../client/index.js";
 import { emulatedTelegram } from "./platform.js";
 

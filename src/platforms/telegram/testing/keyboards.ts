@@ -7,8 +7,8 @@ import {
   InlineKeyboardMarkupSchema,
   ReplyKeyboardMarkupSchema,
 } from "../../../generated/telegram/schemas/index.js";
-import type { ChatButton, ChatKeyboard } from "../../../runtime/testing/model.js";
-import { findProblem } from "../../../runtime/testing/params.js";
+import type { ChatButton, ChatKeyboard } from "../../../testing/model.js";
+import { findProblem } from "../../../testing/params.js";
 import { checkLink } from "./markup/links.js";
 import { compact } from "./objects.js";
 import { badRequest, invalidParameter } from "./refusals.js";

@@ -4,9 +4,9 @@ import {
   ChatMemberAdministratorSchema,
   ChatMemberRestrictedSchema,
 } from "../../../generated/telegram/schemas/index.js";
-import { imageSize } from "../../../runtime/testing/files.js";
-import type { Chat, ChatFile, ChatMessage, Person, Role } from "../../../runtime/testing/model.js";
-import { sampleOf } from "../../../runtime/testing/sample.js";
+import { imageSize } from "../../../testing/files.js";
+import type { Chat, ChatFile, ChatMessage, Person, Role } from "../../../testing/model.js";
+import { sampleOf } from "../../../testing/sample.js";
 import type { Service } from "./service.js";
 
 export function seconds(timeMs: number): number {

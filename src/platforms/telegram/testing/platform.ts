@@ -1,14 +1,14 @@
 import { Buffer } from "node:buffer";
 import { methodSchemas } from "../../../generated/telegram/schemas/index.js";
-import type { Core } from "../../../runtime/testing/core.js";
-import type { Dialect, EmulatedPlatform } from "../../../runtime/testing/dialect.js";
+import type { Core } from "../../../testing/core.js";
+import type { Dialect, EmulatedPlatform } from "../../../testing/dialect.js";
 import {
   json,
   plain,
   Refusal,
   type WireRequest,
   type WireResponse,
-} from "../../../runtime/testing/wire.js";
+} from "../../../testing/wire.js";
 import { notify, pushRaw } from "./events.js";
 import { callMethod, handlers } from "./methods/index.js";
 import { invalidParameter, tooManyRequests } from "./refusals.js";

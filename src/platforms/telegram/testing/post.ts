@@ -1,6 +1,6 @@
 import type { Message } from "../../../generated/telegram/models/index.js";
-import type { Id } from "../../../runtime/dispatch/facts.js";
-import type { Chat, ChatFile, ChatMessage, Person } from "../../../runtime/testing/model.js";
+import type { Id } from "../../../runtime/routing/facts.js";
+import type { Chat, ChatFile, ChatMessage, Person } from "../../../testing/model.js";
 import { readMarkup } from "./keyboards.js";
 import type { Parsed } from "./markup/source.js";
 import { compact, toMessage } from "./objects.js";

@@ -7,12 +7,12 @@ import type {
   Update,
 } from "../../../generated/telegram/models/index.js";
 import type { InputFile } from "../../../runtime/client/input-file.js";
-import type { Id } from "../../../runtime/dispatch/facts.js";
+import type { Id } from "../../../runtime/routing/facts.js";
 import type { MaybePromise } from "../../../runtime/maybe-promise.js";
-import type { Core, Outcome } from "../../../runtime/testing/core.js";
-import type { Chat, ChatFile, ChatMessage } from "../../../runtime/testing/model.js";
-import type { Refusal, Upload, WireBody } from "../../../runtime/testing/wire.js";
-import type { World } from "../../../runtime/testing/world.js";
+import type { Core, Outcome } from "../../../testing/core.js";
+import type { Chat, ChatFile, ChatMessage } from "../../../testing/model.js";
+import type { Refusal, Upload, WireBody } from "../../../testing/wire.js";
+import type { World } from "../../../testing/world.js";
 import type { Formatted } from "../../../runtime/text/formatted.js";
 import { badRequest, forbidden } from "./refusals.js";
 

@@ -1,6 +1,6 @@
 import { Buffer } from "node:buffer";
 import type { MessageEntity, ParseMode } from "../../../generated/telegram/models/index.js";
-import type { TextSpan } from "../../../runtime/testing/model.js";
+import type { TextSpan } from "../../../testing/model.js";
 import { detectEntities, isDetected } from "./markup/detect.js";
 import { parseHtml } from "./markup/html.js";
 import { checkLink, linkStyle } from "./markup/links.js";

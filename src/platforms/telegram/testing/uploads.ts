@@ -1,6 +1,6 @@
 import { Buffer } from "node:buffer";
-import type { FileInput, FileKind, ChatFile } from "../../../runtime/testing/model.js";
-import { Refusal, Upload } from "../../../runtime/testing/wire.js";
+import type { FileInput, FileKind, ChatFile } from "../../../testing/model.js";
+import { Refusal, Upload } from "../../../testing/wire.js";
 import { badRequest } from "./refusals.js";
 import type { Service } from "./service.js";
 

@@ -1,9 +1,9 @@
 import type { MessagesSetActivityParams } from "../../../generated/vk/methods/index.js";
-import { type ChatActionOptions, keepAction } from "../../../runtime/chat-action/keep-action.js";
+import { type ChatActionOptions, keepAction } from "../../../features/chat-action/keep-action.js";
 import type { CallOptions } from "../../../runtime/client/call.js";
-import { chatActionMiddleware } from "../../../runtime/chat-action/middleware.js";
-import type { Flags } from "../../../runtime/dispatch/context.js";
-import type { Middleware } from "../../../runtime/dispatch/router-types.js";
+import { chatActionMiddleware } from "../../../features/chat-action/middleware.js";
+import type { Flags } from "../../../runtime/routing/context.js";
+import type { Middleware } from "../../../runtime/routing/router-types.js";
 import type { Bot } from "../client/bot.js";
 
 type ChatAction = NonNullable<MessagesSetActivityParams["type"]>;

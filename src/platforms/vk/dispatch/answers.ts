@@ -3,7 +3,7 @@
 import type { MessagesSendParams } from "../../../generated/vk/methods/index.js";
 import type { CallOptions } from "../../../runtime/client/call.js";
 import type { InputFile } from "../../../runtime/client/input-file.js";
-import { jobOf } from "../../../runtime/dispatch/job.js";
+import { jobOf } from "../../../runtime/updates/job.js";
 import { BotError } from "../../../runtime/errors.js";
 import type { Formatted } from "../../../runtime/text/formatted.js";
 import { messageOf } from "../anchors.js";

@@ -1,8 +1,8 @@
 import type { Events } from "../../../generated/vk/events.js";
 import type { Update } from "../../../generated/vk/models/index.js";
 import type { Shortcuts } from "../../../generated/vk/shortcuts.js";
-import type { BaseContext } from "../../../runtime/dispatch/context.js";
-import type { Merged } from "../../../runtime/filters/path-types.js";
+import type { BaseContext } from "../../../runtime/routing/context.js";
+import type { Merged } from "../../../runtime/routing/filters/path-types.js";
 import type { Bot } from "../client/bot.js";
 import type { Answers } from "./answers.js";
 import type { ButtonFacts, MessageMembers, PressMembers } from "./members.js";

@@ -4,8 +4,8 @@ import type {
   CallbackQuery,
   Update,
 } from "../../../generated/vk/models/index.js";
-import type { UpdateFacts } from "../../../runtime/dispatch/facts.js";
-import { kindFinder } from "../../../runtime/dispatch/tables.js";
+import type { UpdateFacts } from "../../../runtime/routing/facts.js";
+import { kindFinder } from "../../../runtime/routing/tables.js";
 import { isObject } from "../../../runtime/is-object.js";
 import { dataOf, readPayload } from "../content/payload.js";
 import { languageOf } from "./languages.js";

@@ -2,8 +2,8 @@ import type {
   CallbackMessage,
   MessagesMessageAttachment,
 } from "../../../generated/vk/models/index.js";
-import { jobOf } from "../../../runtime/dispatch/job.js";
-import { defineFilter, type Filter } from "../../../runtime/filters/filter.js";
+import { jobOf } from "../../../runtime/updates/job.js";
+import { defineFilter, type Filter } from "../../../runtime/filter.js";
 import { isObject } from "../../../runtime/is-object.js";
 import { isGroupChat } from "../content/peer.js";
 import type { VkFacts } from "./facts.js";

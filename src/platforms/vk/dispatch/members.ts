@@ -7,8 +7,8 @@ import type {
   MessagesEventDataApp,
 } from "../../../generated/vk/models/index.js";
 import type { CallOptions } from "../../../runtime/client/call.js";
-import { jobOf } from "../../../runtime/dispatch/job.js";
-import { callShortcut, checkParams, findShortcut } from "../../../runtime/dispatch/shortcuts.js";
+import { jobOf } from "../../../runtime/updates/job.js";
+import { callShortcut, checkParams, findShortcut } from "../../../runtime/routing/shortcuts.js";
 import { BotError } from "../../../runtime/errors.js";
 import type { Formatted } from "../../../runtime/text/formatted.js";
 import { messageOf } from "../anchors.js";

@@ -1,5 +1,5 @@
 import type { MessagesSendParams } from "../../../generated/vk/methods/index.js";
-import { jobOf } from "../../../runtime/dispatch/job.js";
+import { jobOf } from "../../../runtime/updates/job.js";
 
 const sendsByJob = /* @__PURE__ */ new WeakMap<object, number>();
 

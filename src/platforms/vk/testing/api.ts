@@ -1,6 +1,6 @@
 import { methodSchemas } from "../../../generated/vk/schemas/index.js";
 import { unbatched } from "../../../generated/vk/tables.js";
-import type { Outcome } from "../../../runtime/testing/core.js";
+import type { Outcome } from "../../../testing/core.js";
 import {
   type Field,
   fieldOf,
@@ -8,7 +8,7 @@ import {
   Refusal,
   type WireRequest,
   type WireResponse,
-} from "../../../runtime/testing/wire.js";
+} from "../../../testing/wire.js";
 import type { Community, Handlers } from "./community.js";
 import { readParams } from "./lenience.js";
 import { handlers } from "./methods/index.js";

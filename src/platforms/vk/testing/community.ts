@@ -4,10 +4,10 @@ import type {
   MessagesMessage,
 } from "../../../generated/vk/models/index.js";
 import type { MaybePromise } from "../../../runtime/maybe-promise.js";
-import type { Core } from "../../../runtime/testing/core.js";
-import type { Chat, ChatButton, ChatFile, ChatMessage } from "../../../runtime/testing/model.js";
-import type { Upload } from "../../../runtime/testing/wire.js";
-import type { World } from "../../../runtime/testing/world.js";
+import type { Core } from "../../../testing/core.js";
+import type { Chat, ChatButton, ChatFile, ChatMessage } from "../../../testing/model.js";
+import type { Upload } from "../../../testing/wire.js";
+import type { World } from "../../../testing/world.js";
 import { isGroupChat } from "../content/peer.js";
 import { Subscriptions } from "./subscriptions.js";
 import { refusal } from "./refusals.js";

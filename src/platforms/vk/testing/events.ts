@@ -1,8 +1,8 @@
 import { createHash } from "node:crypto";
 import type { MessagesMessage, Update } from "../../../generated/vk/models/index.js";
 import { apiVersion } from "../../../generated/vk/tables.js";
-import type { UserEvent } from "../../../runtime/testing/dialect.js";
-import type { Chat, ChatButton, ChatMessage, Person } from "../../../runtime/testing/model.js";
+import type { UserEvent } from "../../../testing/dialect.js";
+import type { Chat, ChatButton, ChatMessage, Person } from "../../../testing/model.js";
 import { readPayload } from "../content/payload.js";
 import { langIdOf } from "../dispatch/languages.js";
 import type { Community } from "./community.js";

@@ -4,7 +4,7 @@ import type {
   MessagesTemplate,
 } from "../../../generated/vk/models/index.js";
 import { KeyboardError } from "../../../runtime/keyboard/errors.js";
-import type { ChatButton } from "../../../runtime/testing/model.js";
+import type { ChatButton } from "../../../testing/model.js";
 import { problemWithCard } from "../content/keyboard/carousel.js";
 import {
   checkButton,

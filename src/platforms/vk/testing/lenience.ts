@@ -1,7 +1,7 @@
 // What VK takes although its schema says otherwise. vk-io relies on both.
 import { isObject } from "../../../runtime/is-object.js";
-import { decodeParams } from "../../../runtime/testing/params.js";
-import type { Field } from "../../../runtime/testing/wire.js";
+import { decodeParams } from "../../../testing/params.js";
+import type { Field } from "../../../testing/wire.js";
 
 const FORWARD_LISTS = ["conversation_message_ids", "cmids", "message_ids"];
 

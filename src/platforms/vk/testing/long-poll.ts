@@ -6,7 +6,7 @@ import {
   Refusal,
   type WireRequest,
   type WireResponse,
-} from "../../../runtime/testing/wire.js";
+} from "../../../testing/wire.js";
 import type { Community } from "./community.js";
 
 /** The name under which polls are recorded, and by which faults are injected into them. */

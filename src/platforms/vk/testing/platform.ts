@@ -1,7 +1,7 @@
 import { methodSchemas } from "../../../generated/vk/schemas/index.js";
-import type { Core } from "../../../runtime/testing/core.js";
-import type { Dialect, EmulatedPlatform } from "../../../runtime/testing/dialect.js";
-import { plain, type WireRequest, type WireResponse } from "../../../runtime/testing/wire.js";
+import type { Core } from "../../../testing/core.js";
+import type { Dialect, EmulatedPlatform } from "../../../testing/dialect.js";
+import { plain, type WireRequest, type WireResponse } from "../../../testing/wire.js";
 import { CHAT_PEER_OFFSET } from "../content/peer.js";
 import { serveApi } from "./api.js";
 import { Community } from "./community.js";

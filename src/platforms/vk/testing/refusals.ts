@@ -1,5 +1,5 @@
-import type { ParamProblem } from "../../../runtime/testing/dialect.js";
-import { Refusal } from "../../../runtime/testing/wire.js";
+import type { ParamProblem } from "../../../testing/dialect.js";
+import { Refusal } from "../../../testing/wire.js";
 
 const TEXTS = {
   1: "Unknown error occurred",

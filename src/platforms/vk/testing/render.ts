@@ -8,8 +8,8 @@ import type {
   PhotosPhoto,
   UsersUserFull,
 } from "../../../generated/vk/models/index.js";
-import { imageSize } from "../../../runtime/testing/files.js";
-import type { ChatFile, ChatMessage, Person } from "../../../runtime/testing/model.js";
+import { imageSize } from "../../../testing/files.js";
+import type { ChatFile, ChatMessage, Person } from "../../../testing/model.js";
 import type { Community } from "./community.js";
 import { wireTextOf } from "./text.js";
 

@@ -1,6 +1,6 @@
 // The world holds a text as users see it. On the wire, mentions are markup inside it.
 import type { MessagesFormatData } from "../../../generated/vk/models/index.js";
-import type { ChatMessage, Person, TextSpan } from "../../../runtime/testing/model.js";
+import type { ChatMessage, Person, TextSpan } from "../../../testing/model.js";
 import type { Formatted } from "../../../runtime/text/formatted.js";
 import { toWireText } from "../content/text.js";
 import { refusal } from "./refusals.js";

@@ -1,5 +1,5 @@
 import { randomUUID } from "node:crypto";
-import { imageSize } from "../../../runtime/testing/files.js";
+import { imageSize } from "../../../testing/files.js";
 import {
   fieldOf,
   json,
@@ -8,7 +8,7 @@ import {
   type Upload,
   type WireRequest,
   type WireResponse,
-} from "../../../runtime/testing/wire.js";
+} from "../../../testing/wire.js";
 import type { Community } from "./community.js";
 
 /** The name under which posts to an upload host are recorded. */

@@ -3,7 +3,7 @@
 // of calls, and a call may depend on an earlier one's success. VKScript's conversions between types
 // are not published, so no other condition is run.
 import { isObject } from "../../../runtime/is-object.js";
-import type { Field } from "../../../runtime/testing/wire.js";
+import type { Field } from "../../../testing/wire.js";
 import { refusal } from "./refusals.js";
 
 const MAX_CALLS = 25;

@@ -1,4 +1,4 @@
-export type { ChatActionOptions } from "../../../runtime/chat-action/keep-action.js";
+export type { ChatActionOptions } from "../../../features/chat-action/keep-action.js";
 export { chatActions, withChatAction } from "./chat-action.js";
 export { InlineKeyboard, type ButtonLook } from "./keyboard/inline.js";
 export { safeHtml, toHtml } from "./text/html.js";

@@ -1,8 +1,8 @@
 import type { Events } from "../../../generated/vkteams/events.js";
 import type { Update } from "../../../generated/vkteams/models/index.js";
 import type { Shortcuts } from "../../../generated/vkteams/shortcuts.js";
-import type { BaseContext } from "../../../runtime/dispatch/context.js";
-import type { Merged } from "../../../runtime/filters/path-types.js";
+import type { BaseContext } from "../../../runtime/routing/context.js";
+import type { Merged } from "../../../runtime/routing/filters/path-types.js";
 import type { Bot } from "../client/bot.js";
 import type { members, ThreadMembers } from "./members.js";
 import type { VkTeamsPollingOptions } from "./polling.js";

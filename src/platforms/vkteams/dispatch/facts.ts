@@ -7,9 +7,9 @@ import type {
   NewChatMembers,
   Update,
 } from "../../../generated/vkteams/models/index.js";
-import type { UpdateFacts } from "../../../runtime/dispatch/facts.js";
-import type { Identity } from "../../../runtime/dispatch/platform.js";
-import { kindFinder } from "../../../runtime/dispatch/tables.js";
+import type { UpdateFacts } from "../../../runtime/routing/facts.js";
+import type { Identity } from "../../../runtime/updates/platform.js";
+import { kindFinder } from "../../../runtime/routing/tables.js";
 import { writtenIn } from "../content/parts.js";
 
 /** Any event, seen as the fields that some kind of event has. Any of them may be missing. */

@@ -3,8 +3,8 @@ import type {
   Message,
   QuotedMessage,
 } from "../../../generated/vkteams/models/index.js";
-import { jobOf } from "../../../runtime/dispatch/job.js";
-import { defineFilter, type Filter } from "../../../runtime/filters/filter.js";
+import { jobOf } from "../../../runtime/updates/job.js";
+import { defineFilter, type Filter } from "../../../runtime/filter.js";
 import { payloadsOf } from "../content/parts.js";
 import { chatOf, isInThread, type AnyEvent } from "./facts.js";
 

@@ -2,14 +2,18 @@ import type { Events } from "../../../generated/vkteams/events.js";
 import type {
   DispatcherConstructor,
   DispatcherOf,
-} from "../../../runtime/dispatch/dispatcher-types.js";
-import { defineDispatcher } from "../../../runtime/dispatch/dispatcher.js";
-import type { RouterConstructor, RouterOf } from "../../../runtime/dispatch/router-types.js";
-import { defineRouter } from "../../../runtime/dispatch/router.js";
-import type { EventPaths, FactField } from "../../../runtime/filters/path-types.js";
-import { eventPaths } from "../../../runtime/filters/path.js";
-import type { SceneConstructor, SceneOf, SceneTypes } from "../../../runtime/scenes/scene-types.js";
-import { defineScene } from "../../../runtime/scenes/scene.js";
+} from "../../../runtime/updates/dispatcher-types.js";
+import { defineDispatcher } from "../../../runtime/updates/dispatcher.js";
+import type { RouterConstructor, RouterOf } from "../../../runtime/routing/router-types.js";
+import { defineRouter } from "../../../runtime/routing/router.js";
+import type { EventPaths, FactField } from "../../../runtime/routing/filters/path-types.js";
+import { eventPaths } from "../../../runtime/routing/filters/path.js";
+import type {
+  SceneConstructor,
+  SceneOf,
+  SceneTypes,
+} from "../../../features/scenes/scene-types.js";
+import { defineScene } from "../../../features/scenes/scene.js";
 import type { VkTeamsTypes } from "./context.js";
 import { vkteams } from "./platform.js";
 

@@ -1,8 +1,8 @@
 import type { EventBatch, Update } from "../../../generated/vkteams/models/index.js";
 import type { BaseBot } from "../../../runtime/client/bot.js";
 import { ApiError } from "../../../runtime/client/errors.js";
-import type { Batch, PollRequest, UpdateSource } from "../../../runtime/dispatch/platform.js";
-import { pollSecondsOf } from "../../../runtime/dispatch/poll-time.js";
+import type { Batch, PollRequest, UpdateSource } from "../../../runtime/updates/platform.js";
+import { pollSecondsOf } from "../../../runtime/updates/poll-time.js";
 import { BotError } from "../../../runtime/errors.js";
 
 export interface VkTeamsPollingOptions {

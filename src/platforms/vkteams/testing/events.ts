@@ -1,6 +1,6 @@
 import type { Update } from "../../../generated/vkteams/models/index.js";
-import type { UserEvent } from "../../../runtime/testing/dialect.js";
-import type { ChatMessage } from "../../../runtime/testing/model.js";
+import type { UserEvent } from "../../../testing/dialect.js";
+import type { ChatMessage } from "../../../testing/model.js";
 import { chatOf, messageOf, seconds, userOf } from "./render.js";
 import type { Place, Service } from "./service.js";
 

@@ -1,4 +1,4 @@
-import type { IdScheme } from "../../../runtime/testing/world.js";
+import type { IdScheme } from "../../../testing/world.js";
 
 // A file's kind shows in the first character of its id.
 const FILE_PREFIXES: Readonly<Record<string, string>> = {

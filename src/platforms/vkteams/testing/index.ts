@@ -4,12 +4,12 @@ import {
   launchEmulator,
   type Emulator as EmulatorOf,
   type EmulatorOptions,
-} from "../../../runtime/testing/emulator.js";
+} from "../../../testing/emulator.js";
 import {
   defineTestBot,
   type TestBot as TestBotOf,
   type TestBotFunction,
-} from "../../../runtime/testing/kit.js";
+} from "../../../testing/kit.js";
 import { Bot, type BotOptions } from "../client/bot.js";
 import { emulatedVkTeams } from "./platform.js";
 import type { RawUpdate } from "./events.js";

@@ -1,9 +1,9 @@
 import type { GetEventsParams } from "../../../generated/vkteams/methods/index.js";
 import { methodSchemas } from "../../../generated/vkteams/schemas/index.js";
 import { methods } from "../../../generated/vkteams/tables.js";
-import type { Core } from "../../../runtime/testing/core.js";
-import type { Dialect, EmulatedPlatform } from "../../../runtime/testing/dialect.js";
-import { decodeParams } from "../../../runtime/testing/params.js";
+import type { Core } from "../../../testing/core.js";
+import type { Dialect, EmulatedPlatform } from "../../../testing/dialect.js";
+import { decodeParams } from "../../../testing/params.js";
 import {
   fieldOf,
   json,
@@ -11,7 +11,7 @@ import {
   Refusal,
   type WireRequest,
   type WireResponse,
-} from "../../../runtime/testing/wire.js";
+} from "../../../testing/wire.js";
 import { notify, push } from "./events.js";
 import { ids } from "./ids.js";
 import { chatMethods } from "./methods/chats.js";

@@ -1,6 +1,6 @@
 // The world's people and messages in the form that VK Teams gives them.
 import type * as Wire from "../../../generated/vkteams/models/index.js";
-import type { ChatButton, ChatFile, ChatMessage, Person } from "../../../runtime/testing/model.js";
+import type { ChatButton, ChatFile, ChatMessage, Person } from "../../../testing/model.js";
 import { formatOfEntities, mentionsIn } from "./markup/index.js";
 import type { Place, Service } from "./service.js";
 

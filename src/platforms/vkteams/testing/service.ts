@@ -1,9 +1,9 @@
 import type { QuotedMessage } from "../../../generated/vkteams/models/index.js";
 import type { Methods } from "../../../generated/vkteams/api.js";
-import type { Core } from "../../../runtime/testing/core.js";
-import type { Chat, ChatMessage, Person } from "../../../runtime/testing/model.js";
-import { Refusal } from "../../../runtime/testing/wire.js";
-import type { World } from "../../../runtime/testing/world.js";
+import type { Core } from "../../../testing/core.js";
+import type { Chat, ChatMessage, Person } from "../../../testing/model.js";
+import { Refusal } from "../../../testing/wire.js";
+import type { World } from "../../../testing/world.js";
 import { threadIdOf } from "./ids.js";
 
 /** The methods that the emulator carries out. */

@@ -1,6 +1,6 @@
-import { abortable } from "../abort.js";
+import { abortable } from "../../abort.js";
 import type { Call } from "../call.js";
-import { now } from "../environment.js";
+import { now } from "../../environment.js";
 import { guardOf } from "../guard.js";
 import type { Batching, BatchResult, HttpResponse } from "../protocol.js";
 import { errorFor } from "../stack.js";

@@ -1,5 +1,5 @@
 import type { Logger } from "../../logger.js";
-import { now } from "../environment.js";
+import { now } from "../../environment.js";
 import { MemoryRateLimiter } from "./memory-limiter.js";
 import type { Permit, Quota, RateLimiter, Refusal } from "./rate-limiter.js";
 

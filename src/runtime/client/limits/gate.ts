@@ -1,6 +1,6 @@
 import { isPromise, type MaybePromise } from "../../maybe-promise.js";
-import { abortable } from "../abort.js";
-import { longestTimerMs, now, type Timer } from "../environment.js";
+import { abortable } from "../../abort.js";
+import { longestTimerMs, now, type Timer } from "../../environment.js";
 import { RateLimitError } from "../errors.js";
 import { MemoryRateLimiter } from "./memory-limiter.js";
 import type { Permit, Quota, RateLimiter, Refusal } from "./rate-limiter.js";

@@ -1,4 +1,4 @@
-import { now } from "../environment.js";
+import { now } from "../../environment.js";
 import type { Permit } from "./rate-limiter.js";
 
 /** The first replies are slowed by connecting, and say nothing about the usual round trip. */

@@ -1,4 +1,4 @@
-import { backgroundTimer, now } from "../environment.js";
+import { backgroundTimer, now } from "../../environment.js";
 import type { Permit, Quota, RateLimiter, Refusal } from "./rate-limiter.js";
 
 const sweepEveryMs = 5000;

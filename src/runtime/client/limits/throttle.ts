@@ -1,9 +1,9 @@
 import type { Logger } from "../../logger.js";
 import { isPromise } from "../../maybe-promise.js";
-import { abortable } from "../abort.js";
+import { abortable } from "../../abort.js";
 import type { Call } from "../call.js";
 import type { ClientObserver } from "../client.js";
-import { isWorkers, now } from "../environment.js";
+import { isWorkers, now } from "../../environment.js";
 import { QueueFullError, RateLimitError } from "../errors.js";
 import type { Protocol } from "../protocol.js";
 import type { Transport } from "../transport/transport.js";

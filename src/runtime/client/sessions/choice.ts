@@ -1,5 +1,5 @@
 import { builtInSession } from "#built-in-session";
-import { isUnderDevCommand } from "../environment.js";
+import { isUnderDevCommand } from "../../environment.js";
 import type { ClientOptions } from "../options.js";
 import type { Session } from "../session.js";
 

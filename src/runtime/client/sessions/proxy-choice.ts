@@ -1,4 +1,4 @@
-import { environmentVariable } from "../environment.js";
+import { environmentVariable } from "../../environment.js";
 import type { SessionSettings } from "../session.js";
 import { SetupError } from "../transport/failures.js";
 import { parseProxy } from "./built-in-node.js";

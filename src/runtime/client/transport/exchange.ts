@@ -1,5 +1,5 @@
-import { whenAborted } from "../abort.js";
-import { backgroundTimer, longestTimerMs, type Timer } from "../environment.js";
+import { whenAborted } from "../../abort.js";
+import { backgroundTimer, longestTimerMs, type Timer } from "../../environment.js";
 import type { SessionControl } from "../session.js";
 import type { Failures } from "./failures.js";
 import type { LaneQueue } from "./lanes.js";

@@ -1,6 +1,6 @@
 import { loadingOf } from "#built-in-session";
 import type { CallOptions } from "../call.js";
-import { backgroundTimer } from "../environment.js";
+import { backgroundTimer } from "../../environment.js";
 import { FileError } from "../errors.js";
 import type { OpenFile } from "../files/open-file.js";
 import { checkNumber, type ClientOptions } from "../options.js";

@@ -1,6 +1,6 @@
 import type { Update } from "botwire/telegram";
 import { describe, expect, onTestFinished, test, vi } from "vitest";
-import { postJson } from "../../../../src/runtime/testing/webhook.js";
+import { postJson } from "../../../../src/testing/webhook.js";
 import { inline, now, receiver, telegram, until } from "./support.js";
 
 const idsOf = (updates: readonly unknown[]) => updates.map((each) => (each as Update).update_id);

@@ -3,7 +3,7 @@ import { methodSchemas } from "botwire/telegram/schemas";
 import { startEmulator } from "botwire/telegram/testing";
 import { describe, expect, test } from "vitest";
 import { modelledMethods } from "../../../../src/platforms/telegram/testing/platform.js";
-import { sampleOf } from "../../../../src/runtime/testing/sample.js";
+import { sampleOf } from "../../../../src/testing/sample.js";
 import { type MethodName, telegram } from "./support.js";
 
 const unmodelled = (Object.keys(methodSchemas) as MethodName[]).filter(

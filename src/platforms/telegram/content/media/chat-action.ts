@@ -1,10 +1,13 @@
 import type { ChatAction } from "../../../../generated/telegram/models/index.js";
-import { keepAction, type ChatActionOptions } from "../../../../runtime/chat-action/keep-action.js";
-import { chatActionMiddleware } from "../../../../runtime/chat-action/middleware.js";
-import type { Flags } from "../../../../runtime/dispatch/context.js";
-import type { Middleware } from "../../../../runtime/dispatch/router-types.js";
+import {
+  keepAction,
+  type ChatActionOptions,
+} from "../../../../features/chat-action/keep-action.js";
+import { chatActionMiddleware } from "../../../../features/chat-action/middleware.js";
+import type { Flags } from "../../../../runtime/routing/context.js";
+import type { Middleware } from "../../../../runtime/routing/router-types.js";
 import type { CallOptions } from "../../../../runtime/client/call.js";
-import { jobOf, type Job } from "../../../../runtime/dispatch/job.js";
+import { jobOf, type Job } from "../../../../runtime/updates/job.js";
 import { anchors } from "../../anchors.js";
 import type { Bot } from "../../client/bot.js";
 

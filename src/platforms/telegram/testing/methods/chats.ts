@@ -1,7 +1,7 @@
 import type { ChatFullInfo } from "../../../../generated/telegram/models/index.js";
 import { methodSchemas } from "../../../../generated/telegram/schemas/index.js";
-import type { Chat, Person, Role } from "../../../../runtime/testing/model.js";
-import { sampleOf } from "../../../../runtime/testing/sample.js";
+import type { Chat, Person, Role } from "../../../../testing/model.js";
+import { sampleOf } from "../../../../testing/sample.js";
 import { announceMember } from "../events.js";
 import { compact, toChat, toMember, toMessage } from "../objects.js";
 import { badRequest } from "../refusals.js";

@@ -1,9 +1,9 @@
 import { STATUS_CODES } from "node:http";
 import { eventTables } from "../../../../generated/telegram/events.js";
 import type { Update } from "../../../../generated/telegram/models/index.js";
-import { isLoopback } from "../../../../runtime/testing/server.js";
-import type { WebhookTarget } from "../../../../runtime/testing/webhook.js";
-import { fieldOf, type Refusal } from "../../../../runtime/testing/wire.js";
+import { isLoopback } from "../../../../testing/server.js";
+import type { WebhookTarget } from "../../../../testing/webhook.js";
+import { fieldOf, type Refusal } from "../../../../testing/wire.js";
 import { compact, seconds } from "../objects.js";
 import { badRequest, conflict } from "../refusals.js";
 import type { Handlers, ParamsOf, Service } from "../service.js";

@@ -1,6 +1,6 @@
 import { isDeepStrictEqual } from "node:util";
 import type { Message } from "../../../../generated/telegram/models/index.js";
-import type { Chat, ChatMessage } from "../../../../runtime/testing/model.js";
+import type { Chat, ChatMessage } from "../../../../testing/model.js";
 import { readMarkup } from "../keyboards.js";
 import { toMessage } from "../objects.js";
 import type { Content } from "../post.js";

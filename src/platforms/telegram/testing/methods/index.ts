@@ -1,9 +1,9 @@
 import { methodSchemas } from "../../../../generated/telegram/schemas/index.js";
-import type { Outcome } from "../../../../runtime/testing/core.js";
-import type { MethodSchemas } from "../../../../runtime/testing/dialect.js";
-import { decodeParams, findProblem } from "../../../../runtime/testing/params.js";
-import { sampleOf, sampleOfField } from "../../../../runtime/testing/sample.js";
-import { Refusal, type WireBody } from "../../../../runtime/testing/wire.js";
+import type { Outcome } from "../../../../testing/core.js";
+import type { MethodSchemas } from "../../../../testing/dialect.js";
+import { decodeParams, findProblem } from "../../../../testing/params.js";
+import { sampleOf, sampleOfField } from "../../../../testing/sample.js";
+import { Refusal, type WireBody } from "../../../../testing/wire.js";
 import { normalize } from "../lenience.js";
 import { compact } from "../objects.js";
 import { post } from "../post.js";

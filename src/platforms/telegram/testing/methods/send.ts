@@ -1,6 +1,6 @@
 import type { Message } from "../../../../generated/telegram/models/index.js";
-import type { ChatMessage, FileKind } from "../../../../runtime/testing/model.js";
-import type { Upload } from "../../../../runtime/testing/wire.js";
+import type { ChatMessage, FileKind } from "../../../../testing/model.js";
+import type { Upload } from "../../../../testing/wire.js";
 import { compact, seconds, toChat, toUser } from "../objects.js";
 import { type Content, type Envelope, post, postAll } from "../post.js";
 import { badRequest } from "../refusals.js";

@@ -1,4 +1,4 @@
-import type { Person } from "../../../../runtime/testing/model.js";
+import type { Person } from "../../../../testing/model.js";
 import { CHAT_PEER_OFFSET } from "../../content/peer.js";
 import type { Community, Handlers } from "../community.js";
 import { refusal } from "../refusals.js";

@@ -1,5 +1,5 @@
 import { randomUUID } from "node:crypto";
-import { postJson, type WebhookTarget } from "../../../../runtime/testing/webhook.js";
+import { postJson, type WebhookTarget } from "../../../../testing/webhook.js";
 import type { Community, Handlers } from "../community.js";
 import { currentTs } from "../long-poll.js";
 import { refusal } from "../refusals.js";

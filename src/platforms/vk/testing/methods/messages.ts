@@ -1,5 +1,5 @@
 import type { MessagesMessage } from "../../../../generated/vk/models/index.js";
-import type { ChatMessage } from "../../../../runtime/testing/model.js";
+import type { ChatMessage } from "../../../../testing/model.js";
 import type { Community, Handlers } from "../community.js";
 import { refusal } from "../refusals.js";
 import { messageOf } from "../render.js";

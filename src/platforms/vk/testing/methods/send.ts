@@ -6,9 +6,9 @@ import type {
   MessagesMessage,
   MessagesSendUserIdsResponseItem,
 } from "../../../../generated/vk/models/index.js";
-import type { Chat, ChatButton, ChatFile, ChatMessage } from "../../../../runtime/testing/model.js";
-import { Refusal } from "../../../../runtime/testing/wire.js";
-import type { MessageEdit } from "../../../../runtime/testing/world.js";
+import type { Chat, ChatButton, ChatFile, ChatMessage } from "../../../../testing/model.js";
+import { Refusal } from "../../../../testing/wire.js";
+import type { MessageEdit } from "../../../../testing/world.js";
 import { parseAttachment } from "../../content/attachments.js";
 import { CHAT_PEER_OFFSET } from "../../content/peer.js";
 import type { Community, Handlers } from "../community.js";

@@ -1,5 +1,5 @@
 import type { Format, ParseMode } from "../../../../generated/vkteams/models/index.js";
-import type { TextSpan } from "../../../../runtime/testing/model.js";
+import type { TextSpan } from "../../../../testing/model.js";
 import { parseHtml } from "./html.js";
 import { parseMarkdown } from "./markdown.js";
 import { checkSpans, formatOf, isStyle, MarkupError, spansOf, type Span } from "./spans.js";

@@ -1,6 +1,6 @@
 import type { AddMemberFailure } from "../../../../generated/vkteams/models/index.js";
-import type { Chat, Member } from "../../../../runtime/testing/model.js";
-import { Refusal, Upload } from "../../../../runtime/testing/wire.js";
+import type { Chat, Member } from "../../../../testing/model.js";
+import { Refusal, Upload } from "../../../../testing/wire.js";
 import { seconds, userOf } from "../render.js";
 import type { Handlers, Service } from "../service.js";
 import { missing } from "./messages.js";

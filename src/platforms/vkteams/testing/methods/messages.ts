@@ -3,9 +3,9 @@ import type {
   SendVoiceParams,
 } from "../../../../generated/vkteams/methods/index.js";
 import type { Button, SentFile } from "../../../../generated/vkteams/models/index.js";
-import type { ChatButton, ChatFile, ChatMessage } from "../../../../runtime/testing/model.js";
-import { Refusal, Upload } from "../../../../runtime/testing/wire.js";
-import type { MessageEdit } from "../../../../runtime/testing/world.js";
+import type { ChatButton, ChatFile, ChatMessage } from "../../../../testing/model.js";
+import { Refusal, Upload } from "../../../../testing/wire.js";
+import type { MessageEdit } from "../../../../testing/world.js";
 import { readText, type Markup } from "../markup/index.js";
 import { MarkupError } from "../markup/spans.js";
 import { mediaTypeOf, quotedOf } from "../render.js";

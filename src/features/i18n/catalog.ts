@@ -1,0 +1,62 @@
+import type { Logger } from "../../runtime/logger.js";
+import { entriesOf, flagsOf, keyOf, type GettextEntry } from "./gettext.js";
+import { pluralCategories } from "./locale.js";
+import { placeholdersIn } from "./pattern.js";
+import { parsePluralRule, type PluralRule } from "./plural-rule.js";
+import { readTable, unreadable, type CatalogSource } from "./read-table.js";
+
+/** The usable translations of one language. */
+export class Catalog {
+  readonly #locale: string;
+  readonly #rule: PluralRule;
+  readonly #singular = new Map<string, string>();
+  readonly #plural = new Map<string, readonly string[]>();
+  #categories: Intl.PluralRules | undefined;
+
+  constructor(locale: string, source: CatalogSource, name: string, logger: Logger) {
+    const table = readTable(source, name);
+    this.#locale = locale;
+    try {
+      this.#rule = parsePluralRule(table.headers?.["Plural-Forms"]);
+    } catch (error) {
+      throw unreadable(name, error);
+    }
+    const entries = entriesOf(table.translations);
+    if (entries.length === 0 && !table.headers) logger.warn({}, `${name} is empty.`);
+    for (const entry of entries) {
+      const { msgctxt, msgid, msgid_plural, msgstr = [] } = entry;
+      if (flagsOf(entry).includes("fuzzy") || msgstr.every((form) => form === "")) continue;
+      const fault = faultOf(entry, this.#rule);
+      if (fault) logger.warn({}, `${name}: ${JSON.stringify(msgid)} is left out: ${fault}.`);
+      else if (msgid_plural) this.#plural.set(keyOf(msgctxt, msgid), msgstr);
+      else this.#singular.set(keyOf(msgctxt, msgid), msgstr[0]!);
+    }
+  }
+
+  /** Without a count, the singular. An empty form counts as missing. */
+  find(key: string, count: number | undefined): string | undefined {
+    const singular = count === undefined ? this.#singular.get(key) : undefined;
+    return singular ?? (this.#plural.get(key)?.[this.#formOf(Math.abs(count ?? 1))] || undefined);
+  }
+
+  #formOf(count: number): number {
+    if (Number.isInteger(count)) return this.#rule.formOf(count);
+    // gettext's rules know whole numbers only, so borrow one that the language treats alike.
+    // Where fractions have a form of their own, as in Russian, that of 2 is the nearest.
+    const categories = (this.#categories ??= pluralCategories(this.#locale));
+    const category = categories?.select(count);
+    const alike = [1, 2, 3, 5, 11, 20, 100].find((n) => categories?.select(n) === category);
+    return this.#rule.formOf(categories && alike ? alike : 2);
+  }
+}
+
+/** Why a translation would give a wrong text, if it would. */
+export function faultOf(entry: GettextEntry, rule: PluralRule): string | undefined {
+  const { msgid, msgid_plural, msgstr = [] } = entry;
+  if (msgid_plural && msgstr.length !== rule.forms) {
+    return `it has ${msgstr.length} forms, but the Plural-Forms header calls for ${rule.forms}`;
+  }
+  const known = placeholdersIn(msgid_plural ? `${msgid} ${msgid_plural} {count}` : msgid);
+  const unknown = msgstr.flatMap(placeholdersIn).find((name) => !known.includes(name));
+  return unknown && `its translation has {${unknown}}, which the original does not`;
+}

@@ -1,0 +1,65 @@
+import type { BaseContext } from "../../runtime/routing/context.js";
+import { jobOf } from "../../runtime/updates/job.js";
+import type { Middleware } from "../../runtime/routing/router-types.js";
+
+export interface ThrottleOptions<Ctx> {
+  /** How many updates a user may send in each window. Default 1. */
+  readonly count?: number;
+  /** The window's length. Default 1,000. */
+  readonly perMs?: number;
+  /** Called for the first update dropped in a window, so that a flood earns one warning. */
+  readonly onThrottled?: (ctx: Ctx) => unknown;
+}
+
+interface Window {
+  readonly startsAt: number;
+  seen: number;
+  keptUntil: number;
+}
+
+/**
+ * Drops the updates of a user who sends too many, as counted in this process.
+ * As inner middleware, it lets a handler with `flags({ throttle: false })` pass.
+ *
+ * @example
+ * router.message.use(throttle({ count: 3, perMs: 5000, onThrottled: (ctx) => ctx.answer("Wait") }));
+ */
+export function throttle<Ctx extends BaseContext>(
+  options: ThrottleOptions<Ctx> = {},
+): Middleware<Ctx> {
+  const { count = 1, perMs = 1000, onThrottled } = options;
+  if (!(count >= 1 && perMs > 0)) {
+    throw new RangeError(`throttle got ${count} per ${perMs} ms. Both must be positive.`);
+  }
+  // Each is kept equally long, so the map's order is also the order in which they expire.
+  const windows = new Map<string, Window>();
+  const keep = (key: string, window: Window): void => {
+    window.keptUntil = performance.now() + perMs;
+    windows.delete(key);
+    windows.set(key, window);
+  };
+  return async (ctx, next) => {
+    if (ctx.userId === undefined || ctx.flags["throttle"] === false) return next();
+    const now = performance.now();
+    for (const [key, { keptUntil }] of windows) {
+      if (keptUntil > now) break;
+      windows.delete(key);
+    }
+    // By arrival: a chat's updates take turns, so behind a slow handler a flood would look calm.
+    const { line, queuedAt: arrivedAt = now } = jobOf(ctx);
+    const key = `${line.key}:${ctx.userId}`;
+    let window = windows.get(key);
+    if (window === undefined || Math.abs(arrivedAt - window.startsAt) >= perMs) {
+      window = { startsAt: arrivedAt, seen: 0, keptUntil: 0 };
+      keep(key, window);
+    }
+    try {
+      if (++window.seen <= count) return await next();
+      if (window.seen - 1 <= count) await onThrottled?.(ctx);
+      return undefined;
+    } finally {
+      // The updates that wait behind this one may belong to its window.
+      keep(key, windows.get(key) ?? window);
+    }
+  };
+}

@@ -1,6 +1,0 @@
-import { BotError } from "../errors.js";
-
-/** A translation catalogue cannot be read. The message names the file and the fault. */
-export class CatalogError extends BotError {
-  override name = "CatalogError";
-}

@@ -1,0 +1,58 @@
+import { Context, contextFields } from "./context.js";
+import type { Job } from "../updates/job.js";
+import type { Platform } from "../updates/platform.js";
+import { installShortcuts } from "./shortcuts.js";
+
+/** For each `PerUpdate`, the property that it is on ctx. Only a bot that has one bundles its code. */
+export const lazyProperties: WeakMap<object, (name: string) => PropertyDescriptor> =
+  /* @__PURE__ */ new WeakMap();
+
+/**
+ * Makes contexts that carry one set of dependencies, on their prototype: no cost per update.
+ * @internal
+ */
+export class ContextFactory {
+  readonly #platform: Platform;
+  readonly #deps: object;
+  readonly #classes = new Map<string | undefined, typeof Context>();
+
+  constructor(platform: Platform, deps: object) {
+    for (const name of Object.keys(deps)) {
+      if (contextFields.includes(name) || name in Context.prototype) throw nameTaken(name);
+      const groups = [platform.tables.shortcuts, platform.members ?? {}].flatMap(Object.values);
+      if (groups.some((group: object) => Object.hasOwn(group, name))) throw nameTaken(name);
+    }
+    this.#platform = platform;
+    this.#deps = deps;
+  }
+
+  /** The dependencies that exist outside an update. */
+  get shared(): object {
+    const entries = Object.entries(this.#deps);
+    return Object.fromEntries(entries.filter(([, value]) => !lazyProperties.has(value)));
+  }
+
+  with(deps: object | undefined): ContextFactory {
+    return deps ? new ContextFactory(this.#platform, { ...this.#deps, ...deps }) : this;
+  }
+
+  create(job: Job): Context {
+    const { kind } = job.facts;
+    return new (this.#classes.get(kind) ?? this.#define(kind))(job);
+  }
+
+  #define(kind: string | undefined): typeof Context {
+    const EventContext = class extends Context {};
+    installShortcuts(EventContext.prototype, this.#platform, kind);
+    for (const [name, value] of Object.entries(this.#deps)) {
+      const property = lazyProperties.get(value)?.(name) ?? { value, writable: true };
+      Object.defineProperty(EventContext.prototype, name, property);
+    }
+    this.#classes.set(kind, EventContext);
+    return EventContext;
+  }
+}
+
+function nameTaken(name: string): TypeError {
+  return new TypeError(`The dependency "${name}" would hide ctx.${name}. Give it another name.`);
+}

@@ -1,0 +1,40 @@
+import type { Flags } from "../context.js";
+import type { Id } from "../facts.js";
+import { defineFilter, type Filter } from "../../filter.js";
+import type { Paths } from "./path-types.js";
+import { contextPaths } from "./path.js";
+
+interface NeutralFields {
+  readonly text: string;
+  readonly data: string;
+  readonly chatId: Id;
+  readonly userId: Id;
+  readonly languageCode: string;
+}
+
+/**
+ * Filters on what ctx has on every platform.
+ *
+ * @example
+ * router.callbackQuery(F.data.startsWith("buy:"), (ctx) => buy(ctx.data));
+ */
+export const F: Paths<NeutralFields, []> = /* @__PURE__ */ contextPaths();
+
+/** Passes for updates from these users. */
+export function fromUser(...userIds: Id[]): Filter {
+  const allowed = new Set(userIds.map(String));
+  return defineFilter((ctx) => {
+    const { userId } = ctx as { userId: Id | undefined };
+    return userId !== undefined && allowed.has(String(userId));
+  });
+}
+
+/**
+ * Marks a handler for inner middleware, which finds the values in `ctx.flags`. It always passes.
+ *
+ * @example
+ * router.message(command("report"), flags({ chatAction: "typing" }), sendReport);
+ */
+export function flags(values: Flags): Filter {
+  return defineFilter(() => true, { flags: values });
+}

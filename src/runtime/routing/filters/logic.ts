@@ -1,0 +1,103 @@
+import { markValues, takeBack } from "../context.js";
+import type { AnyRule } from "../route-tree.js";
+import { andThen, type MaybePromise } from "../../maybe-promise.js";
+import { onlyCommands } from "./command-index.js";
+import {
+  defineFilter,
+  ruleOf,
+  type AddedBy,
+  type Filter,
+  type FilterLike,
+  type FilterResult,
+} from "../../filter.js";
+import { passes } from "./passes.js";
+
+type Ready = readonly Filter<never>[];
+type Given = readonly FilterLike<never>[];
+
+type NeededByAll<Filters extends Given> =
+  Filters[number] extends FilterLike<infer Ctx> ? Ctx : never;
+type AddedByOne<One> =
+  One extends FilterLike<never, infer Result> ? AddedBy<Result> & object : never;
+type AddedByAll<Filters> = Filters extends readonly [infer First, ...infer Rest]
+  ? AddedByOne<First> & AddedByAll<Rest>
+  : object;
+
+// Each has three forms: for ready-made filters; for inline functions, which take ctx's type from
+// the observer; and for functions that state their own.
+
+/** Passes when all pass, and adds what they all add. */
+export function and<const Filters extends Ready>(
+  ...filters: Filters
+): Filter<NeededByAll<Filters>, AddedByAll<Filters>>;
+export function and<
+  Ctx,
+  A extends FilterResult,
+  B extends FilterResult,
+  C extends FilterResult = true,
+>(
+  a: FilterLike<NoInfer<Ctx>, A>,
+  b: FilterLike<NoInfer<Ctx> & AddedBy<A>, B>,
+  c?: FilterLike<NoInfer<Ctx> & AddedBy<A> & AddedBy<B>, C>,
+): Filter<Ctx, AddedBy<A> & AddedBy<B> & AddedBy<C> & object>;
+export function and<const Filters extends Given>(
+  ...filters: Filters
+): Filter<NeededByAll<Filters>, AddedByAll<Filters>>;
+export function and(...filters: unknown[]): Filter {
+  const rules = rulesOf(filters);
+  const commandNames = rules.find((rule) => rule.commandNames)?.commandNames;
+  const flags = rules.flatMap((rule) => rule.flags ?? []);
+  return defineFilter((ctx) => passes(ctx, rules), {
+    commands: rules.flatMap((rule) => rule.commands ?? []),
+    ...(commandNames && onlyCommands(commandNames)),
+    ...(flags.length > 0 && { flags: Object.assign({}, ...flags) as Record<string, unknown> }),
+  });
+}
+
+/** Passes when one passes, and adds what the first such adds. */
+export function or<const Filters extends Ready>(
+  ...filters: Filters
+): Filter<NeededByAll<Filters>, AddedByOne<Filters[number]>>;
+export function or<Ctx, A extends FilterResult, B extends FilterResult, C extends FilterResult = A>(
+  a: FilterLike<NoInfer<Ctx>, A>,
+  b: FilterLike<NoInfer<Ctx>, B>,
+  c?: FilterLike<NoInfer<Ctx>, C>,
+): Filter<Ctx, (AddedBy<A> & object) | (AddedBy<B> & object) | (AddedBy<C> & object)>;
+export function or<const Filters extends Given>(
+  ...filters: Filters
+): Filter<NeededByAll<Filters>, AddedByOne<Filters[number]>>;
+export function or(...filters: unknown[]): Filter {
+  const rules = rulesOf(filters);
+  const choices = rules.map((rule) => [rule]);
+  const tryFrom = (ctx: unknown, index: number): MaybePromise<boolean> => {
+    const choice = choices[index];
+    if (choice === undefined) return false;
+    const mark = markValues(ctx);
+    return andThen(passes(ctx, choice), (passed) => {
+      if (passed) return true;
+      takeBack(ctx, mark);
+      return tryFrom(ctx, index + 1);
+    });
+  };
+  return defineFilter((ctx) => tryFrom(ctx, 0), {
+    commands: rules.flatMap((rule) => rule.commands ?? []),
+    ...(rules.every((rule) => rule.commandNames) &&
+      onlyCommands(rules.flatMap((rule) => rule.commandNames ?? []))),
+  });
+}
+
+/** Passes when the filter does not. */
+export function not<Ctx>(filter: FilterLike<Ctx>): Filter<Ctx> {
+  const rules = rulesOf([filter]);
+  return defineFilter((ctx) => {
+    const mark = markValues(ctx);
+    return andThen(passes(ctx, rules), (passed) => {
+      takeBack(ctx, mark);
+      return !passed;
+    });
+  });
+}
+
+function rulesOf(filters: readonly unknown[]): AnyRule[] {
+  return filters.map((filter) => ruleOf(filter as FilterLike<unknown>));
+}

@@ -1,0 +1,181 @@
+import { ruleOf, type CommandInfo, type FilterLike } from "../filter.js";
+import { isLazy, lazyValue } from "../lazy.js";
+import { noFlags, type Flags } from "./context.js";
+import type { Platform } from "../updates/platform.js";
+import {
+  innerOnly,
+  RouteNode,
+  type AnyHandler,
+  type AnyMiddleware,
+  type HandlerEntry,
+  type Kinds,
+} from "./route-tree.js";
+import type { PlatformTypes, RouterConstructor, RouterOptions } from "./router-types.js";
+
+/** Where an includable object keeps its routes. */
+export const routes: unique symbol = Symbol("botwire.routes");
+
+type Register = (...filtersAndHandler: unknown[]) => void;
+
+/** What every router does. Its types are in `router-types.ts`. */
+export class BaseRouter {
+  readonly [routes]: RouteNode;
+  readonly #kinds: readonly string[];
+
+  constructor(name: string, platform: string | undefined, kinds: readonly string[]) {
+    this[routes] = new RouteNode(name, platform);
+    this.#kinds = kinds;
+    for (const kind of kinds) {
+      Object.defineProperty(this, kind, { get: () => observer(this[routes], [kind]) });
+    }
+  }
+
+  get update(): Register {
+    return observer(this[routes], undefined);
+  }
+
+  on(...kinds: string[]): Register {
+    checkKinds(kinds, this.#kinds);
+    return observer(this[routes], kinds);
+  }
+
+  error(...filtersAndHandler: unknown[]): void {
+    const node = this[routes];
+    node.add(node.errorHandlers, toEntry(filtersAndHandler, errorFilter));
+  }
+
+  include(...routers: unknown[]): this {
+    for (const router of routers) {
+      const node = (router as Partial<BaseRouter> | undefined)?.[routes];
+      if (!node || "feedUpdate" in (router as object)) {
+        throw new TypeError(`include() takes routers, but was given ${describe(router)}.`);
+      }
+      this[routes].include(node);
+    }
+    return this;
+  }
+
+  filter(filter: FilterLike<unknown>): this {
+    observer(this[routes], undefined).filter(filter);
+    return this;
+  }
+
+  use(middleware: AnyMiddleware): this {
+    observer(this[routes], undefined).use(middleware);
+    return this;
+  }
+
+  useInner(middleware: AnyMiddleware): this {
+    observer(this[routes], undefined).useInner(middleware);
+    return this;
+  }
+
+  startup(hook: AnyHandler): void {
+    this[routes].add(this[routes].startup, checkFunction(hook, "A start-up hook"));
+  }
+
+  shutdown(hook: AnyHandler): void {
+    this[routes].add(this[routes].shutdown, checkFunction(hook, "A shutdown hook"));
+  }
+
+  commands(t?: (phrase: string) => string): CommandInfo[] {
+    const all = this[routes]
+      .flatten()
+      .flatMap((node) => node.handlers)
+      .flatMap(({ value }) => value.rules)
+      .flatMap((rule) => rule.commands ?? []);
+    return all
+      .filter((one, at) => all.findIndex(({ command }) => command === one.command) === at)
+      .map(({ command, description }) => {
+        if (!isLazy(description)) return { command, description };
+        if (typeof t === "function") return { command, description: description[lazyValue]({ t }) };
+        throw new TypeError(
+          `The description of "${command}" is lazy. Give commands() ctx.t or i18n.translator(locale).`,
+        );
+      });
+  }
+}
+
+function describe(given: unknown): string {
+  if (Array.isArray(given)) return "a list. Spread it: include(...routers)";
+  if (typeof given !== "object" || given === null) return String(given);
+  if ("feedUpdate" in given) return "a Dispatcher, which is always the root";
+  return "done" in given ? "a wizard with no end. Add .done(handler)" : "another object";
+}
+
+interface RawObserver extends Register {
+  filter(filter: FilterLike<unknown>): RawObserver;
+  use(middleware: AnyMiddleware): RawObserver;
+  useInner(middleware: AnyMiddleware): RawObserver;
+}
+
+function observer(node: RouteNode, kinds: Kinds): RawObserver {
+  const adder =
+    <Given, T>(list: { kinds: Kinds; value: T }[], check: (given: Given) => T) =>
+    (given: Given): RawObserver => {
+      node.add(list, { kinds, value: check(given) });
+      return self;
+    };
+  const middleware = (given: AnyMiddleware): AnyMiddleware => checkFunction(given, "Middleware");
+  const self: RawObserver = Object.assign(
+    (...args: unknown[]) => node.add(node.handlers, { kinds, value: toEntry(args) }),
+    {
+      filter: adder(node.filters, ruleOf<unknown>),
+      use: adder(node.outer, (given: AnyMiddleware) => checkOuter(middleware(given))),
+      useInner: adder(node.inner, middleware),
+    },
+  );
+  return self;
+}
+
+function toEntry(args: unknown[], toFilter = (given: unknown): unknown => given): HandlerEntry {
+  const handler = checkFunction(args.at(-1) as AnyHandler, "The last argument, the handler,");
+  const all = args.slice(0, -1).map((given) => ruleOf(toFilter(given) as FilterLike<unknown>));
+  const flagSets = all.flatMap((rule) => rule.flags ?? []);
+  const flags = flagSets.length === 0 ? noFlags : (Object.assign({}, ...flagSets) as Flags);
+  return { rules: all, flags, handler };
+}
+
+/** Lets an error class, or a piece of a message, stand for a filter. */
+function errorFilter(given: unknown): unknown {
+  if (typeof given === "string" || given instanceof RegExp) {
+    return ({ error }: { error: unknown }) =>
+      error instanceof Error &&
+      (typeof given === "string"
+        ? error.message.includes(given)
+        : error.message.search(given) >= 0);
+  }
+  if (typeof given === "function" && (given === Error || given.prototype instanceof Error)) {
+    return ({ error }: { error: unknown }) => error instanceof given;
+  }
+  return given;
+}
+
+function checkFunction<T>(value: T, what: string): T {
+  if (typeof value === "function") return value;
+  throw new TypeError(`${what} must be a function, but its type is ${typeof value}.`);
+}
+
+function checkOuter(middleware: AnyMiddleware): AnyMiddleware {
+  if (!innerOnly.has(middleware)) return middleware;
+  throw new TypeError("This middleware reads a handler's flags. Add it with useInner, not use.");
+}
+
+export function checkKinds(kinds: readonly string[], known: readonly string[]): void {
+  const unknown = kinds.length === 0 ? "nothing" : kinds.find((kind) => !known.includes(kind));
+  if (unknown !== undefined) {
+    throw new TypeError(`Expected kinds of event, but got ${unknown}. Use: ${known.join(", ")}.`);
+  }
+}
+
+/** The Router class of a platform; of none, for the neutral one. */
+export function defineRouter<T extends PlatformTypes>(
+  platform?: Pick<Platform, "name" | "tables">,
+): RouterConstructor<T> {
+  const kinds = platform ? Object.keys(platform.tables.kinds) : ["message", "callbackQuery"];
+  return class Router extends BaseRouter {
+    constructor(options?: RouterOptions) {
+      super(options?.name ?? "unnamed", platform?.name, kinds);
+    }
+  } as unknown as RouterConstructor<T>;
+}

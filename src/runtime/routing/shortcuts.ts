@@ -1,0 +1,122 @@
+import type { CallOptions } from "../client/call.js";
+import type { Params } from "../client/method.js";
+import { BotError } from "../errors.js";
+import { isButtons } from "../keyboard/is-buttons.js";
+import { jobOf } from "../updates/job.js";
+import type { Platform } from "../updates/platform.js";
+import type { Shortcut } from "./tables.js";
+
+/** Gives a ctx prototype the shortcuts and hand-written members of one kind of event. */
+export function installShortcuts(
+  prototype: object,
+  platform: Platform,
+  kind: string | undefined,
+): void {
+  const { members } = platform;
+  // Middleware and error handlers see every kind, and may answer wherever there is a chat.
+  const answer = findShortcut(platform, "message", "answer");
+  if (answer) install(prototype, "answer", answer);
+  for (const shortcuts of groupsOf(platform, kind)) {
+    for (const [name, shortcut] of Object.entries(shortcuts)) install(prototype, name, shortcut);
+  }
+  for (const source of [members?.["*"], kind === undefined ? undefined : members?.[kind]]) {
+    if (source) Object.defineProperties(prototype, Object.getOwnPropertyDescriptors(source));
+  }
+}
+
+export function findShortcut(
+  platform: Platform,
+  kind: string | undefined,
+  name: string,
+): Shortcut | undefined {
+  return groupsOf(platform, kind).findLast((group) => name in group)?.[name];
+}
+
+function groupsOf(platform: Platform, kind: string | undefined): Record<string, Shortcut>[] {
+  const { kinds, shortcuts } = platform.tables;
+  const groups = kind === undefined ? undefined : kinds[kind]?.shortcuts;
+  return (groups ?? []).map((group) => shortcuts[group] ?? {});
+}
+
+function install(prototype: object, name: string, shortcut: Shortcut): void {
+  Object.defineProperty(prototype, name, {
+    configurable: true,
+    writable: true,
+    value(this: unknown, ...args: unknown[]): Promise<unknown> {
+      return callShortcut(this, name, shortcut, args);
+    },
+  });
+}
+
+/** Makes a shortcut's call. `args` are its positional arguments, then parameters and options. */
+export function callShortcut(
+  ctx: unknown,
+  name: string,
+  shortcut: Shortcut,
+  args: readonly unknown[],
+): Promise<unknown> {
+  try {
+    const params = buildParams(ctx, name, shortcut, args);
+    const options = args[shortcut.args.length + 1] as CallOptions | undefined;
+    return jobOf(ctx).bot.request(shortcut.method, params, options);
+  } catch (error) {
+    return Promise.reject(error);
+  }
+}
+
+function buildParams(
+  ctx: unknown,
+  name: string,
+  shortcut: Shortcut,
+  args: readonly unknown[],
+): Params {
+  const { facts, line } = jobOf(ctx);
+  const { platform } = line;
+  const given = args[shortcut.args.length] as Params | undefined;
+  checkParams(name, given);
+  const params: Record<string, unknown> = given === undefined ? {} : withKeyboard(given, platform);
+  shortcut.args.forEach((param, index) => {
+    params[param] = args[index];
+  });
+
+  const { required, optional, target } = platform.tables.fills[shortcut.fill] ?? {};
+  let sameChat = true;
+  for (const param in required) {
+    const value = platform.anchors[required[param] as string]?.(facts.event, facts);
+    const chosen = (params[param] ??= value);
+    if (chosen === undefined) {
+      throw new BotError(
+        `ctx.${name} needs ${param}, which this ${facts.kind ?? "unknown"} event does not have. ` +
+          `Pass ${param} in the parameters, or call the bot's ${shortcut.method} instead.`,
+      );
+    }
+    if (param === target && chosen !== value) sameChat = String(chosen) === String(value);
+  }
+  if (target !== undefined && required?.[target] === undefined && params[target] !== undefined) {
+    sameChat = String(params[target]) === String(facts.chatId);
+  }
+  // A topic or a quoted message means nothing, or something else, in another chat.
+  if (!sameChat) return params;
+  for (const param in optional) {
+    // An explicit `undefined` switches an inherited value off.
+    if (param in params) continue;
+    const value = platform.anchors[optional[param] as string]?.(facts.event, facts);
+    if (value !== undefined) params[param] = value;
+  }
+  return params;
+}
+
+/** Other SDKs take a text there, which would be dropped without a word. */
+export function checkParams(name: string, given: unknown): void {
+  if (given === undefined || typeof given === "object") return;
+  const example = name === "answerCallbackQuery" ? ", as in { text }" : "";
+  throw new TypeError(
+    `ctx.${name} takes its parameters in an object${example}, but got a ${typeof given}.`,
+  );
+}
+
+function withKeyboard(given: Params, platform: Platform): Record<string, unknown> {
+  const { keyboard, ...rest } = given;
+  if (isButtons(keyboard)) return { ...rest, ...platform.keyboardParams(keyboard) };
+  return keyboard === undefined ? rest : { ...given };
+}

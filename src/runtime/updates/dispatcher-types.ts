@@ -1,0 +1,152 @@
+import type { StateContext } from "../state/context.js";
+import type { StateAddress, StateOptions } from "../state/manager.js";
+import type { Provided, ResolvedDeps } from "../routing/deps.js";
+import type { Inbox } from "./inbox.js";
+import type { PollingStatus } from "./poller.js";
+import type { PlatformTypes, RouterOf } from "../routing/router-types.js";
+import type { WebhookHandler, WebhookOptions } from "./webhook/types.js";
+
+export interface DispatcherTypes extends PlatformTypes {
+  readonly update: unknown;
+  /** The platform's own options for `startPolling`. */
+  readonly pollingOptions: unknown;
+  /** The platform's own options for `webhook`; `never` if it has no webhooks. */
+  readonly webhookOptions: unknown;
+}
+
+export interface DispatcherOptions extends StateOptions {
+  /** Where updates wait until they are handled. By default in memory, which `kill -9` loses. */
+  readonly inbox?: Inbox | undefined;
+  /** How many handlers may run at once. Default 500. */
+  readonly concurrency?: number | undefined;
+  /** How many unfinished updates the inbox holds before the source waits. Default 10,000. */
+  readonly capacity?: number | undefined;
+  /** After this long a handler's `ctx.signal` aborts and its chat goes on. Default 300,000. */
+  readonly handlerTimeoutMs?: number | undefined;
+  /** How long a stop waits for handlers. Default 25,000. */
+  readonly shutdownTimeoutMs?: number | undefined;
+  /** Offers an edited message to the handlers of new ones as well. */
+  readonly editsAsMessages?: boolean | undefined;
+  /** Hands an album to one handler call, once no part has come for `quietMs` (default 500). */
+  readonly albums?: boolean | { readonly quietMs?: number } | undefined;
+}
+
+/** Options of every way to receive updates. */
+export interface SourceOptions {
+  /** Gets the errors that no error handler took, in place of the log. */
+  readonly onError?: ((error: unknown) => void) | undefined;
+}
+
+export interface WorkerOptions extends SourceOptions {
+  /** Whether SIGINT and SIGTERM stop the dispatcher gracefully. Default true. */
+  readonly handleSignals?: boolean | undefined;
+}
+
+export interface PollingOptions<Kind = string> extends WorkerOptions {
+  /** The kinds of update to ask for. By default, those that have handlers. */
+  readonly kinds?: readonly Kind[] | undefined;
+  /** Skips the updates that came while the bot was away. */
+  readonly dropPending?: boolean | undefined;
+}
+
+/** A snapshot for health checks. */
+export interface DispatcherStatus {
+  readonly state: "running" | "stopping" | "stopped";
+  /** Handlers at work. */
+  readonly running: number;
+  /** Updates that wait for their turn in this process. */
+  readonly queued: number;
+  /** Updates that have ended since the Dispatcher was made. */
+  readonly finished: number;
+  /** Those of them with an error that no error handler took. */
+  readonly failed: number;
+  readonly polling: readonly PollingStatus[];
+}
+
+type DepsOption<Deps, Later> = [keyof Later] extends [never]
+  ? { readonly deps?: Partial<Provided<Deps>> }
+  : { readonly deps: Provided<Later> & Partial<Provided<Deps>> };
+
+/** The options may be left out unless dependencies are still owed. */
+type Rest<Options, Deps, Later> = [keyof Later] extends [never]
+  ? [options?: Options & DepsOption<Deps, Later>]
+  : [options: Options & DepsOption<Deps, Later>];
+
+type HookOptions<T extends DispatcherTypes, Deps, Later> = WebhookOptions<
+  T["bot"],
+  keyof T["contexts"]
+> &
+  T["webhookOptions"] &
+  DepsOption<Deps, Later>;
+
+/** `Later` is the dependencies that each start must give. */
+export interface DispatcherMethods<T extends DispatcherTypes, Deps, Later> {
+  /**
+   * Fetches and handles updates until `stop()` or a signal, and resolves once all has stopped.
+   * It rejects when no bot can go on, as with a revoked token.
+   */
+  startPolling(
+    bots: T["bot"] | readonly T["bot"][],
+    ...options: Rest<PollingOptions<keyof T["contexts"]> & T["pollingOptions"], Deps, Later>
+  ): Promise<void>;
+  /** Handles what other processes put in a shared inbox. Resolves once stopped. */
+  startWorker(
+    bots: T["bot"] | readonly T["bot"][],
+    ...options: Rest<WorkerOptions, Deps, Later>
+  ): Promise<void>;
+  // On its own, because a Bot is callable too: in a union with it, `id` would get no type.
+  /** A webhook for many bots. `find` gets the last segment of the URL's path. */
+  webhook(find: BotFinder<T["bot"]>, options: HookOptions<T, Deps, Later>): WebhookHandler;
+  /**
+   * A web-standard handler for the platform's webhook. With a list of bots, the last segment of
+   * the URL's path is the bot's id.
+   *
+   * @example
+   * const handle = dp.webhook(bot, { secretToken });
+   * app.post("/hook", (c) => handle(c.req.raw));
+   */
+  webhook(
+    bots: T["bot"] | readonly T["bot"][] | BotFinder<T["bot"]>,
+    options: HookOptions<T, Deps, Later>,
+  ): WebhookHandler;
+  /**
+   * Handles one raw update in its chat's order, past the inbox. Resolves when it is handled, and
+   * rejects with an error that no error handler took.
+   */
+  feedUpdate(
+    bot: T["bot"],
+    update: T["update"],
+    ...options: Rest<unknown, Deps, Later>
+  ): Promise<void>;
+  /**
+   * Takes no more updates, finishes and confirms those it took, and runs the shutdown hooks.
+   * It waits for handlers, so a handler must not await it.
+   */
+  stop(): Promise<void>;
+  /** Resolves when no update is waiting or running. */
+  idle(): Promise<void>;
+  status(): DispatcherStatus;
+  /** Someone's state, from outside their own handlers. */
+  stateOf(bot: T["bot"], where: StateAddress): Promise<StateContext>;
+}
+
+export type BotFinder<Bot> = (id: string) => Bot | undefined | Promise<Bot | undefined>;
+
+export type DispatcherOf<T extends DispatcherTypes, Deps, Later = unknown> = RouterOf<
+  T,
+  Deps & Later,
+  unknown,
+  unknown,
+  DispatcherMethods<T, Deps, Later>
+>;
+
+export interface DispatcherConstructor<T extends DispatcherTypes> {
+  /** With its dependencies. A second type argument names those that each start adds. */
+  new <Deps extends object, Later = unknown>(
+    options: DispatcherOptions & { readonly deps: Deps },
+  ): DispatcherOf<T, ResolvedDeps<Deps>, Later>;
+  /** The type argument names the dependencies that `startPolling` or `webhook` will give. */
+  new <Later = unknown>(
+    options?: DispatcherOptions & { readonly deps?: undefined },
+  ): DispatcherOf<T, unknown, Later>;
+}

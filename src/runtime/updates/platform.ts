@@ -1,0 +1,92 @@
+import type { BaseBot } from "../client/bot.js";
+import type { Method, Params } from "../client/method.js";
+import type { Buttons } from "../keyboard/buttons.js";
+import type { Logger } from "../logger.js";
+import type { UpdateFacts } from "../routing/facts.js";
+import type { EventTables } from "../routing/tables.js";
+
+/** Who a bot is on its platform. */
+export interface Identity {
+  readonly id: string;
+  readonly username: string | undefined;
+}
+
+/** The event half of a platform: all that the dispatcher needs to know about a messenger. */
+export interface Platform<Bot = BaseBot, Update = unknown> {
+  readonly name: string;
+  readonly tables: EventTables;
+  /** The facts that shortcuts fill in, by the names that the tables use. */
+  readonly anchors: Readonly<Record<string, (event: unknown, facts: UpdateFacts) => unknown>>;
+  /**
+   * Hand-written ctx members by event kind (`*` for all): methods and getters whose `this` is ctx.
+   * They replace a generated shortcut of the same name.
+   */
+  readonly members?: Readonly<Record<string, object>>;
+  /** Must accept any object: incoming data is never rejected for its shape. */
+  read(update: Update): UpdateFacts;
+  identify(bot: Bot, signal: AbortSignal | undefined): Promise<Identity>;
+  /** The text in which to look for a command, where that is not simply the message's text. */
+  commandText?(facts: UpdateFacts, update: Update, me: Identity): string | undefined;
+  /** The parameters that attach neutral buttons to a message. */
+  keyboardParams(buttons: Buttons): Params;
+  /** Tried again after a failure, unless it is a `TypeError` or a `RangeError` about an option. */
+  poll(bot: Bot, request: PollRequest): UpdateSource<Update> | Promise<UpdateSource<Update>>;
+  readonly webhook?: WebhookRules<Bot>;
+}
+
+export interface PollRequest {
+  /** The observer names that have handlers. */
+  readonly kinds: readonly string[];
+  readonly dropPending: boolean;
+  /** The position that a durable inbox stored, for a platform that keeps none itself. */
+  readonly storedCursor: string | undefined;
+  /** What the user gave to `startPolling`, the platform's own options included. */
+  readonly options: object;
+  readonly me: Identity;
+  readonly logger: Logger;
+  readonly signal: AbortSignal;
+}
+
+/**
+ * Long polling. The dispatcher repeats a failed call with back-off, except after an
+ * `UnauthorizedError` or a `PollingError`.
+ */
+export interface UpdateSource<Update = unknown> {
+  /** `cursor` is that of the last batch that the inbox took; `undefined` until there is one. */
+  next(cursor: string | undefined, signal: AbortSignal): Promise<Batch<Update>>;
+  /** Tells the platform, at a stop, that everything up to the cursor is done. */
+  confirm?(cursor: string): Promise<void>;
+}
+
+export interface Batch<Update = unknown> {
+  readonly updates: readonly Update[];
+  readonly cursor: string | undefined;
+}
+
+export interface WebhookRules<Bot = BaseBot> {
+  /** Where a request carries the secret. One in the body is removed before the update is kept. */
+  readonly secret: { readonly header: string } | { readonly field: string };
+  /** Throws if the platform would not accept this secret. */
+  checkSecret?(secret: string): void;
+  /** The default for the option of the same name. */
+  readonly answerWithinMs: number;
+  /** The body that tells the platform that an update was taken. */
+  readonly okBody: string;
+  /** The address ranges that the platform sends from. */
+  readonly networks?: readonly string[];
+  /** The answer to a request that is a check of the server, not an update. */
+  handshake?(bot: Bot, body: Params, options: object): Promise<string> | string | undefined;
+  isUpdate(body: Params): boolean;
+  /** The response body that performs this call, if the platform can do so. */
+  inlineReply?(bot: Bot, method: Method, options: object): string | undefined;
+  register(bot: Bot, registration: WebhookRegistration): Promise<void>;
+}
+
+export interface WebhookRegistration {
+  readonly url: string;
+  readonly secretToken: string | undefined;
+  readonly kinds: readonly string[];
+  readonly dropPending: boolean;
+  /** What the user gave to `webhook`, the platform's own options included. */
+  readonly options: object;
+}
