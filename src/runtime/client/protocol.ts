@@ -3,7 +3,6 @@ import type { Formatted } from "../text/formatted.js";
 import type { Call } from "./call.js";
 import type { ApiError } from "./errors.js";
 import type { InputFile } from "./input-file.js";
-import type { BatcherFactory } from "./limits/batcher.js";
 import type { Rates } from "./limits/rate-limiter.js";
 import type { Params } from "./method.js";
 import type { Validator } from "./options.js";
@@ -86,8 +85,7 @@ export interface Protocol {
   readonly methods: MethodTable;
   readonly shapes: ShapeTable;
   readonly limits: Limits;
-  /** From `batcherFor`, which only a platform that batches has to load. */
-  readonly batching?: BatcherFactory | undefined;
+  readonly batching?: Batching | undefined;
   /** The one key of `defaults` that serves every parse mode field. Default: each field's name. */
   readonly parseModeKey?: string;
   /** The wire values for a `Formatted` found in a text field. The parse mode is dropped. */

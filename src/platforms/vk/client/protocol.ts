@@ -1,6 +1,5 @@
 import { methods, shapes } from "../../../generated/vk/tables.js";
 import type { Call } from "../../../runtime/client/call.js";
-import { batcherFor } from "../../../runtime/client/limits/batcher.js";
 import type { Params } from "../../../runtime/client/method.js";
 import { resolveApiRoot } from "../../../runtime/client/options.js";
 import type { Protocol } from "../../../runtime/client/protocol.js";
@@ -36,7 +35,7 @@ export function vkProtocol(token: string, options: BotOptions): Protocol {
       chatOf,
     },
     // A service token may not call `execute`.
-    batching: batch && tokenType !== "service" ? batcherFor(executeBatching(endpoint)) : undefined,
+    batching: batch && tokenType !== "service" ? executeBatching(endpoint) : undefined,
     formatText: toWireText,
     prepare,
     isSafe: ({ method, params }) => method === SEND && Boolean(Number(params.random_id)),

@@ -27,12 +27,6 @@ const ranks: readonly Rank[] = ["urgent", "prompt", "backlog", "bulk"];
  */
 export const skipped: unique symbol = Symbol("skipped");
 
-export type BatcherFactory = (gate: Gate, latency: Latency, host: ThrottleHost) => Batcher;
-
-export function batcherFor(batching: Batching): BatcherFactory {
-  return (gate, latency, host) => new Batcher(batching, gate, latency, host);
-}
-
 /** Sends the calls that are waiting together, as one request against the limit. */
 export class Batcher implements Applicant {
   readonly method = "batch";

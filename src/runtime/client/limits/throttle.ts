@@ -7,7 +7,7 @@ import { isWorkers, now } from "../../environment.js";
 import { QueueFullError, RateLimitError } from "../errors.js";
 import type { Protocol } from "../protocol.js";
 import type { Transport } from "../transport/transport.js";
-import type { Batcher } from "./batcher.js";
+import { Batcher } from "./batcher.js";
 import { WithFallback } from "./fallback.js";
 import { Gate } from "./gate.js";
 import { Latency } from "./latency.js";
@@ -48,7 +48,8 @@ export class Throttle {
       : new MemoryRateLimiter());
     this.#gate = new Gate({ key: `${prefix}:overall`, ...overall }, limiter);
     this.#paidGate = paid && new Gate({ key: `${prefix}:paid`, ...paid }, limiter);
-    this.#batcher = protocol.batching?.(this.#gate, this.#latency, host);
+    this.#batcher =
+      protocol.batching && new Batcher(protocol.batching, this.#gate, this.#latency, host);
   }
 
   get size(): number {
