@@ -1,11 +1,13 @@
 import { StructureKind } from "ts-morph";
+import type { EventTables, Fill, Shortcut } from "../../src/runtime/routing/tables.js";
 import type { ApiEvent } from "../analysis/events.js";
 import type { Plan } from "../analysis/plan.js";
 import type { ShortcutGroup } from "../analysis/shortcuts.js";
 import { resolve } from "../spec/api.js";
+import { printData } from "./data.js";
 import { hover, schemaTags } from "./hover.js";
-import { key, literal } from "./source.js";
-import type { Source, Statement } from "./source.js";
+import { key, literal, Source } from "./source.js";
+import type { Emitted, Statement } from "./source.js";
 import { typeText } from "./types.js";
 
 export function groupsOf({ shortcuts }: Plan, { observer }: ApiEvent): ShortcutGroup[] {
@@ -18,7 +20,7 @@ function observerHover({ api, docs }: Plan, { observer, wire, schema, field }: A
   return hover([summary, `On the wire: \`${wire}\`.`], schemaTags({ externalDocs, ...schema }));
 }
 
-export function eventTypes(source: Source): Statement[] {
+function eventTypes(source: Source): Statement[] {
   const { plan } = source;
   return [
     {
@@ -40,4 +42,36 @@ export function eventTypes(source: Source): Statement[] {
       type: plan.shortcuts.anchors.map(literal).join(" | ") || "never",
     },
   ];
+}
+
+/** Equal fills share one entry, named after the first shortcut that has it. */
+export function eventTablesOf(plan: Plan): EventTables {
+  const fills: Record<string, Fill> = {};
+  const fillNames = new Map<string, string>();
+  const shortcuts: Record<string, Record<string, Shortcut>> = {};
+  for (const group of plan.shortcuts.groups) {
+    const rows: Record<string, Shortcut> = (shortcuts[group.name] = {});
+    for (const { name, method, args, fill } of group.shortcuts) {
+      const fillName = fillNames.get(literal(fill)) ?? `${group.name}.${name}`;
+      fillNames.set(literal(fill), fillName);
+      fills[fillName] = fill;
+      rows[name] = { method: method.name, args: args.map((arg) => arg.name), fill: fillName };
+    }
+  }
+  const kinds = plan.events.map((event) => {
+    const groups = groupsOf(plan, event).map(({ name }) => name);
+    return [event.observer, { wire: event.wire, shortcuts: groups }] as const;
+  });
+  return { kinds: Object.fromEntries(kinds), shortcuts, fills };
+}
+
+export function emitEvents(plan: Plan): Emitted[] {
+  const source = new Source(plan, "events.ts");
+  const type = source.type("EventTables", "runtime/routing/tables.js");
+  source.add(
+    ...eventTypes(source),
+    `/** Each kind of event, the shortcuts of its ctx, and what they take from the event. */
+    export const eventTables: ${type} = ${printData(eventTablesOf(plan))};`,
+  );
+  return [source.emit()];
 }

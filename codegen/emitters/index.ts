@@ -1,5 +1,6 @@
 import type { Plan } from "../analysis/plan.js";
 import { emitApi } from "./api.js";
+import { emitEvents } from "./events.js";
 import { emitMethods } from "./methods.js";
 import { emitModels } from "./models.js";
 import { emitSchemas } from "./schemas.js";
@@ -12,6 +13,7 @@ const EMITTERS = [
   emitMethods,
   emitApi,
   emitTables,
+  emitEvents,
   emitErrorCodes,
   emitShortcuts,
   emitSchemas,

@@ -13,9 +13,7 @@ import { isReserved } from "../spec/names.js";
 
 const identifier = z.string().regex(/^[a-z]\w*$/, "must be an identifier in camelCase");
 const tableName = identifier.refine(
-  (name) =>
-    !isReserved(name) &&
-    !/^(apiVersion|methods|eventKinds|(shapes|shortcutGroups)(Table)?)$/.test(name),
+  (name) => !isReserved(name) && !/^(apiVersion|methods|shapes|shapeTable)$/.test(name),
   "the generated code cannot use this name for a table",
 );
 const typeName = z.string().regex(/^[A-Z]\w*$/, "must be an identifier in PascalCase");

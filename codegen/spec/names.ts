@@ -3,9 +3,7 @@
 /** Names that generated files import, declare or use from the standard library. */
 const TAKEN_TYPES = new Set(
   `Anchor Api Array CallOptions EventTables Events Exclude Formatted InputFile Method Methods
-   NoShortcuts NonNullable Omit Partial PackedGroup PackedKind Pick Promise Record Rest Shortcuts TResult`.split(
-    /\s+/,
-  ),
+   NoShortcuts NonNullable Omit Partial Pick Promise Record Rest Shortcuts TResult`.split(/\s+/),
 );
 
 /** The forms of the names that generated files make up. */

@@ -293,7 +293,7 @@ describe("Bot API 10.3", () => {
 });
 
 describe("the tables", () => {
-  it("unpack to what the generator found", () => {
+  it("hold what the generator found", () => {
     expect(methods).toEqual(Object.fromEntries(plan.facts.methods));
     expect(shapes()).toEqual(Object.fromEntries(plan.shapes.table));
     expect(Object.keys(eventTables.kinds)).toEqual(plan.events.map(({ observer }) => observer));
@@ -304,7 +304,7 @@ describe("the tables", () => {
         expect({ ...rows[name], fill: eventTables.fills[rows[name]!.fill] }).toEqual({
           method: method.name,
           args: args.map((arg) => arg.name),
-          fill: { required: {}, optional: {}, ...fill },
+          fill,
         });
       }
     }

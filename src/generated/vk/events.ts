@@ -1,6 +1,5 @@
 // Generated from spec/vk/ by `npm run codegen`. Do not edit.
 
-import { unpackEvents } from "../../runtime/routing/packed-tables.js";
 import type { EventTables } from "../../runtime/routing/tables.js";
 import type {
   CallbackAppPayload,
@@ -46,7 +45,6 @@ import type {
   MarketOrder,
   WallWallpostFull,
 } from "./models/index.js";
-import { eventKinds, shortcutGroups } from "./tables.js";
 
 /** The event that each of a router's observers gets. */
 export interface Events {
@@ -404,4 +402,110 @@ export interface Events {
 export type Anchor =
   "always" | "chat" | "comment" | "message" | "messages" | "post" | "postOwner" | "press" | "user";
 
-export const eventTables: EventTables = /* @__PURE__ */ unpackEvents(eventKinds, shortcutGroups);
+/** Each kind of event, the shortcuts of its ctx, and what they take from the event. */
+export const eventTables: EventTables = {
+  kinds: {
+    message: { wire: "message_new", shortcuts: ["chat", "message"] },
+    callbackQuery: { wire: "message_event", shortcuts: ["chat", "message", "press"] },
+    messageReply: { wire: "message_reply", shortcuts: ["chat", "message"] },
+    messageEdit: { wire: "message_edit", shortcuts: ["chat", "message"] },
+    messageAllow: { wire: "message_allow", shortcuts: [] },
+    messageDeny: { wire: "message_deny", shortcuts: [] },
+    messageRead: { wire: "message_read", shortcuts: ["chat"] },
+    messageTypingState: { wire: "message_typing_state", shortcuts: [] },
+    messageReactionEvent: { wire: "message_reaction_event", shortcuts: ["chat", "message"] },
+    photoNew: { wire: "photo_new", shortcuts: [] },
+    audioNew: { wire: "audio_new", shortcuts: [] },
+    videoNew: { wire: "video_new", shortcuts: [] },
+    photoCommentNew: { wire: "photo_comment_new", shortcuts: [] },
+    photoCommentEdit: { wire: "photo_comment_edit", shortcuts: [] },
+    photoCommentRestore: { wire: "photo_comment_restore", shortcuts: [] },
+    photoCommentDelete: { wire: "photo_comment_delete", shortcuts: [] },
+    videoCommentNew: { wire: "video_comment_new", shortcuts: [] },
+    videoCommentEdit: { wire: "video_comment_edit", shortcuts: [] },
+    videoCommentRestore: { wire: "video_comment_restore", shortcuts: [] },
+    videoCommentDelete: { wire: "video_comment_delete", shortcuts: [] },
+    wallReplyNew: { wire: "wall_reply_new", shortcuts: ["post"] },
+    wallReplyEdit: { wire: "wall_reply_edit", shortcuts: ["post"] },
+    wallReplyRestore: { wire: "wall_reply_restore", shortcuts: ["post"] },
+    wallReplyDelete: { wire: "wall_reply_delete", shortcuts: [] },
+    boardPostNew: { wire: "board_post_new", shortcuts: [] },
+    boardPostEdit: { wire: "board_post_edit", shortcuts: [] },
+    boardPostRestore: { wire: "board_post_restore", shortcuts: [] },
+    boardPostDelete: { wire: "board_post_delete", shortcuts: [] },
+    marketCommentNew: { wire: "market_comment_new", shortcuts: [] },
+    marketCommentEdit: { wire: "market_comment_edit", shortcuts: [] },
+    marketCommentRestore: { wire: "market_comment_restore", shortcuts: [] },
+    marketCommentDelete: { wire: "market_comment_delete", shortcuts: [] },
+    wallPostNew: { wire: "wall_post_new", shortcuts: ["post"] },
+    wallRepost: { wire: "wall_repost", shortcuts: [] },
+    wallSchedulePostNew: { wire: "wall_schedule_post_new", shortcuts: [] },
+    wallSchedulePostDelete: { wire: "wall_schedule_post_delete", shortcuts: [] },
+    marketOrderNew: { wire: "market_order_new", shortcuts: [] },
+    marketOrderEdit: { wire: "market_order_edit", shortcuts: [] },
+    likeAdd: { wire: "like_add", shortcuts: [] },
+    likeRemove: { wire: "like_remove", shortcuts: [] },
+    groupJoin: { wire: "group_join", shortcuts: [] },
+    groupLeave: { wire: "group_leave", shortcuts: [] },
+    groupOfficersEdit: { wire: "group_officers_edit", shortcuts: [] },
+    groupChangeSettings: { wire: "group_change_settings", shortcuts: [] },
+    groupChangePhoto: { wire: "group_change_photo", shortcuts: [] },
+    userBlock: { wire: "user_block", shortcuts: [] },
+    userUnblock: { wire: "user_unblock", shortcuts: [] },
+    pollVoteNew: { wire: "poll_vote_new", shortcuts: [] },
+    vkpayTransaction: { wire: "vkpay_transaction", shortcuts: [] },
+    appPayload: { wire: "app_payload", shortcuts: [] },
+    leadFormsNew: { wire: "lead_forms_new", shortcuts: [] },
+    donutSubscriptionCreate: { wire: "donut_subscription_create", shortcuts: [] },
+    donutSubscriptionProlonged: { wire: "donut_subscription_prolonged", shortcuts: [] },
+    donutSubscriptionExpired: { wire: "donut_subscription_expired", shortcuts: [] },
+    donutSubscriptionCancelled: { wire: "donut_subscription_cancelled", shortcuts: [] },
+    donutSubscriptionPriceChanged: { wire: "donut_subscription_price_changed", shortcuts: [] },
+    donutMoneyWithdraw: { wire: "donut_money_withdraw", shortcuts: [] },
+    donutMoneyWithdrawError: { wire: "donut_money_withdraw_error", shortcuts: [] },
+  },
+  shortcuts: {
+    chat: {
+      setActivity: { method: "messages.setActivity", args: ["type"], fill: "chat.setActivity" },
+      getConversationMembers: {
+        method: "messages.getConversationMembers",
+        args: [],
+        fill: "chat.setActivity",
+      },
+      getHistory: { method: "messages.getHistory", args: [], fill: "chat.setActivity" },
+      getInviteLink: { method: "messages.getInviteLink", args: [], fill: "chat.setActivity" },
+      markAsRead: { method: "messages.markAsRead", args: [], fill: "chat.setActivity" },
+      unpin: { method: "messages.unpin", args: [], fill: "chat.setActivity" },
+    },
+    message: {
+      editText: { method: "messages.edit", args: ["message"], fill: "message.editText" },
+      delete: { method: "messages.delete", args: [], fill: "message.delete" },
+      deleteReaction: { method: "messages.deleteReaction", args: [], fill: "message.editText" },
+      pin: { method: "messages.pin", args: [], fill: "message.editText" },
+      react: { method: "messages.sendReaction", args: ["reaction_id"], fill: "message.editText" },
+    },
+    press: {
+      answerCallbackQuery: {
+        method: "messages.sendMessageEventAnswer",
+        args: [],
+        fill: "press.answerCallbackQuery",
+      },
+    },
+    post: { comment: { method: "wall.createComment", args: ["message"], fill: "post.comment" } },
+  },
+  fills: {
+    "chat.setActivity": { required: { peer_id: "chat" } },
+    "message.editText": { required: { peer_id: "chat", cmid: "message" } },
+    "message.delete": {
+      required: { peer_id: "chat", cmids: "messages" },
+      optional: { delete_for_all: "always" },
+    },
+    "press.answerCallbackQuery": {
+      required: { event_id: "press", user_id: "user", peer_id: "chat" },
+    },
+    "post.comment": {
+      required: { owner_id: "postOwner", post_id: "post" },
+      optional: { reply_to_comment: "comment" },
+    },
+  },
+};

@@ -1,7 +1,6 @@
 // Generated from spec/vk/ by `npm run codegen`. Do not edit.
 
 import type { MethodTable, ShapeTable } from "../../runtime/client/tables.js";
-import type { PackedGroup, PackedKind } from "../../runtime/routing/packed-tables.js";
 
 /** The version of the API that this code was generated for. */
 export const apiVersion = "5.199";
@@ -576,68 +575,7 @@ export const methods: MethodTable = {
   "widgets.getPages": { safe: true },
 };
 
-export const eventKinds: readonly PackedKind[] = [
-  ["message_new", ["chat", "message"], "message"],
-  ["message_event", ["chat", "message", "press"], "callbackQuery"],
-  ["message_reply", ["chat", "message"]],
-  ["message_edit", ["chat", "message"]],
-  ["message_allow", []],
-  ["message_deny", []],
-  ["message_read", ["chat"]],
-  ["message_typing_state", []],
-  ["message_reaction_event", ["chat", "message"]],
-  ["photo_new", []],
-  ["audio_new", []],
-  ["video_new", []],
-  ["photo_comment_new", []],
-  ["photo_comment_edit", []],
-  ["photo_comment_restore", []],
-  ["photo_comment_delete", []],
-  ["video_comment_new", []],
-  ["video_comment_edit", []],
-  ["video_comment_restore", []],
-  ["video_comment_delete", []],
-  ["wall_reply_new", ["post"]],
-  ["wall_reply_edit", ["post"]],
-  ["wall_reply_restore", ["post"]],
-  ["wall_reply_delete", []],
-  ["board_post_new", []],
-  ["board_post_edit", []],
-  ["board_post_restore", []],
-  ["board_post_delete", []],
-  ["market_comment_new", []],
-  ["market_comment_edit", []],
-  ["market_comment_restore", []],
-  ["market_comment_delete", []],
-  ["wall_post_new", ["post"]],
-  ["wall_repost", []],
-  ["wall_schedule_post_new", []],
-  ["wall_schedule_post_delete", []],
-  ["market_order_new", []],
-  ["market_order_edit", []],
-  ["like_add", []],
-  ["like_remove", []],
-  ["group_join", []],
-  ["group_leave", []],
-  ["group_officers_edit", []],
-  ["group_change_settings", []],
-  ["group_change_photo", []],
-  ["user_block", []],
-  ["user_unblock", []],
-  ["poll_vote_new", []],
-  ["vkpay_transaction", []],
-  ["app_payload", []],
-  ["lead_forms_new", []],
-  ["donut_subscription_create", []],
-  ["donut_subscription_prolonged", []],
-  ["donut_subscription_expired", []],
-  ["donut_subscription_cancelled", []],
-  ["donut_subscription_price_changed", []],
-  ["donut_money_withdraw", []],
-  ["donut_money_withdraw_error", []],
-];
-
-const shapesTable: ShapeTable = {
+const shapeTable: ShapeTable = {
   "messages.edit": {
     defaults: ["dont_parse_links", "disable_mentions"],
     texts: [["message", "format_data"]],
@@ -652,108 +590,7 @@ const shapesTable: ShapeTable = {
 };
 
 /** What needs work before sending. Equal shapes share the entry of the first that had it. */
-export const shapes = (): ShapeTable => shapesTable;
-
-const shortcutGroupsTable: readonly PackedGroup[] = [
-  [
-    "chat",
-    [[[["peer_id", "chat"]]], ["messages.set", "set"], ["messages.setActivity", "type"]],
-    [
-      [[["peer_id", "chat"]]],
-      ["messages.get", "get"],
-      "messages.getConversationMembers",
-      "messages.getHistory",
-      "messages.getInviteLink",
-    ],
-    [[[["peer_id", "chat"]]], ["messages.mark", "mark"], "messages.markAsRead"],
-    [[[["peer_id", "chat"]]], ["messages.unpin", "unpin"], "messages.unpin"],
-  ],
-  [
-    "message",
-    [
-      [
-        [
-          ["peer_id", "chat"],
-          ["cmid", "message"],
-        ],
-      ],
-      ["messages.edit", "editText"],
-      ["messages.edit", "message"],
-    ],
-    [
-      [
-        [
-          ["peer_id", "chat"],
-          ["cmids", "messages"],
-        ],
-        [["delete_for_all", "always"]],
-      ],
-      ["messages.delete", "delete"],
-      "messages.delete",
-    ],
-    [
-      [
-        [
-          ["peer_id", "chat"],
-          ["cmid", "message"],
-        ],
-      ],
-      ["messages.delete", "delete"],
-      "messages.deleteReaction",
-    ],
-    [
-      [
-        [
-          ["peer_id", "chat"],
-          ["cmid", "message"],
-        ],
-      ],
-      ["messages.pin", "pin"],
-      "messages.pin",
-    ],
-    [
-      [
-        [
-          ["peer_id", "chat"],
-          ["cmid", "message"],
-        ],
-      ],
-      ["messages.sendReaction", "react"],
-      ["messages.sendReaction", "reaction_id"],
-    ],
-  ],
-  [
-    "press",
-    [
-      [
-        [
-          ["event_id", "press"],
-          ["user_id", "user"],
-          ["peer_id", "chat"],
-        ],
-      ],
-      ["messages.sendMessageEventAnswer", "answerCallbackQuery"],
-      "messages.sendMessageEventAnswer",
-    ],
-  ],
-  [
-    "post",
-    [
-      [
-        [
-          ["owner_id", "postOwner"],
-          ["post_id", "post"],
-        ],
-        [["reply_to_comment", "comment"]],
-      ],
-      ["wall.createComment", "comment"],
-      ["wall.createComment", "message"],
-    ],
-  ],
-];
-
-/** The shortcuts of ctx, as rules. */
-export const shortcutGroups = (): readonly PackedGroup[] => shortcutGroupsTable;
+export const shapes = (): ShapeTable => shapeTable;
 
 export const unbatched: readonly string[] = [
   "docs.save",

@@ -1,7 +1,6 @@
 // Generated from spec/vkteams/ by `npm run codegen`. Do not edit.
 
 import type { MethodTable, ShapeTable } from "../../runtime/client/tables.js";
-import type { PackedGroup, PackedKind } from "../../runtime/routing/packed-tables.js";
 
 /** The version of the API that this code was generated for. */
 export const apiVersion = "1";
@@ -41,19 +40,7 @@ export const methods: MethodTable = {
   getThreadSubscribers: { safe: true, path: "threads/subscribers/get" },
 };
 
-export const eventKinds: readonly PackedKind[] = [
-  ["newMessage", ["chat", "message"], "message"],
-  ["editedMessage", ["chat", "message"]],
-  ["deletedMessage", ["chat"]],
-  ["pinnedMessage", ["chat", "message"]],
-  ["unpinnedMessage", ["chat", "message"]],
-  ["newChatMembers", ["chat"]],
-  ["leftChatMembers", ["chat"]],
-  ["changedChatInfo", ["chat"]],
-  ["callbackQuery", ["chat", "message", "callback"]],
-];
-
-const shapesTable: ShapeTable = {
+const shapeTable: ShapeTable = {
   sendText: { texts: [["text", "format", "parseMode"]], json: ["inlineKeyboardMarkup", "format"] },
   sendFile: {
     texts: [["caption", "format", "parseMode"]],
@@ -66,117 +53,4 @@ const shapesTable: ShapeTable = {
 };
 
 /** What needs work before sending. Equal shapes share the entry of the first that had it. */
-export const shapes = (): ShapeTable => shapesTable;
-
-const shortcutGroupsTable: readonly PackedGroup[] = [
-  [
-    "chat",
-    [
-      [[["chatId", "chat"]]],
-      ["sendText", "answer"],
-      ["sendText", "text"],
-      ["sendTextWithDeeplink", "text", "deeplink"],
-    ],
-    [[[["chatId", "chat"]]], ["send", "answer"], ["sendVoice", "file"]],
-    [[[["chatId", "chat"]]], ["sendFile", "answerDocument"], ["sendFile", "file"]],
-    [[[["chatId", "chat"]]], ["sendFile", "answerPhoto"], ["sendFile", "file"]],
-    [
-      [[["chatId", "chat"]]],
-      [],
-      ["addChatMembers", "members"],
-      ["deleteChatMembers", "members"],
-      ["setChatAvatar", "image"],
-      ["sendActions", "actions"],
-      "getChatInfo",
-      "getChatAdmins",
-      "getChatMembers",
-      "getChatBlockedUsers",
-      "getChatPendingUsers",
-      ["blockChatUser", "userId"],
-      ["unblockChatUser", "userId"],
-      ["resolveChatPending", "approve"],
-      ["setChatTitle", "title"],
-      ["setChatAbout", "about"],
-      ["setChatRules", "rules"],
-      ["autosubscribeThreads", "enable"],
-    ],
-  ],
-  [
-    "message",
-    [
-      [[["chatId", "chat"]], [["replyMsgId", "replyTo"]], "chatId"],
-      ["sendText", "reply"],
-      ["sendText", "text"],
-    ],
-    [
-      [[["chatId", "chat"]], [["replyMsgId", "replyTo"]], "chatId"],
-      ["send", "reply"],
-      ["sendVoice", "file"],
-    ],
-    [
-      [[["chatId", "chat"]], [["replyMsgId", "replyTo"]], "chatId"],
-      ["sendFile", "replyDocument"],
-      ["sendFile", "file"],
-    ],
-    [
-      [[["chatId", "chat"]], [["replyMsgId", "replyTo"]], "chatId"],
-      ["sendFile", "replyPhoto"],
-      ["sendFile", "file"],
-    ],
-    [
-      [
-        [
-          ["chatId", "chat"],
-          ["msgId", "message"],
-        ],
-      ],
-      [],
-      ["editText", "text"],
-      "addThread",
-    ],
-    [
-      [
-        [
-          ["chatId", "chat"],
-          ["msgId", "message"],
-        ],
-      ],
-      ["pinMessage", "pin"],
-      "pinMessage",
-    ],
-    [
-      [
-        [
-          ["chatId", "chat"],
-          ["msgId", "message"],
-        ],
-      ],
-      ["unpinMessage", "unpin"],
-      "unpinMessage",
-    ],
-    [
-      [
-        [
-          ["chatId", "chat"],
-          ["msgId", "messages"],
-        ],
-      ],
-      ["deleteMessages", "delete"],
-      "deleteMessages",
-    ],
-    [
-      [
-        [
-          ["forwardChatId", "chat"],
-          ["forwardMsgId", "messages"],
-        ],
-      ],
-      ["sendText", "forward"],
-      ["sendText", "chatId", "text"],
-    ],
-  ],
-  ["callback", [[[["queryId", "query"]]], [], "answerCallbackQuery"]],
-];
-
-/** The shortcuts of ctx, as rules. */
-export const shortcutGroups = (): readonly PackedGroup[] => shortcutGroupsTable;
+export const shapes = (): ShapeTable => shapeTable;
