@@ -4,7 +4,7 @@ import type { Chat, ChatButton, ChatMessage, Person, UserAction } from "./model.
 
 type Of<Type> = UserAction & { readonly type: Type };
 
-interface Scene {
+interface Situation {
   readonly core: Core;
   readonly chat: Chat;
   readonly user: Person;
@@ -21,28 +21,28 @@ export function perform(core: Core, action: UserAction): void {
   if (!joinsAlone && !world.isIn(chat, user.id)) {
     throw new RangeError(`${user.name} is not in "${chat.title}", and must join first.`);
   }
-  const scene = { core, chat, user };
+  const situation = { core, chat, user };
   switch (action.type) {
     case "send":
-      return send(scene, action);
+      return send(situation, action);
     case "press":
-      return press(scene, action);
+      return press(situation, action);
     case "edit":
     case "delete":
-      return revise(scene, action);
+      return revise(situation, action);
     case "join":
     case "leave":
-      return move(scene, action);
+      return move(situation, action);
     case "block":
     case "unblock":
-      return block(scene, action.type);
+      return block(situation, action.type);
     default:
       throw new TypeError(`"${(action as UserAction).type}" is not something that a user can do.`);
   }
 }
 
 function send(
-  { core, chat, user }: Scene,
+  { core, chat, user }: Situation,
   action: Omit<Of<"send">, "type" | "userId" | "chatId">,
   button?: ChatButton,
 ): void {
@@ -84,9 +84,9 @@ function send(
   }
 }
 
-function press(scene: Scene, { messageId, row, column }: Of<"press">): void {
-  const { core, chat, user } = scene;
-  const message = messageId === undefined ? undefined : messageIn(scene, messageId);
+function press(situation: Situation, { messageId, row, column }: Of<"press">): void {
+  const { core, chat, user } = situation;
+  const message = messageId === undefined ? undefined : messageIn(situation, messageId);
   const button = (message ? message.buttons : chat.keyboard?.rows)?.[row]?.[column];
   if (!button) throw new RangeError(`There is no button in row ${row}, column ${column}.`);
   if (button.kind === "url" || button.kind === "other") {
@@ -95,15 +95,15 @@ function press(scene: Scene, { messageId, row, column }: Of<"press">): void {
   }
   if (!message && chat.keyboard?.oneTime) core.world.setKeyboard(chat, undefined);
   if (button.kind !== "callback") {
-    return send(scene, { text: button.kind === "text" ? button.text : "" }, button);
+    return send(situation, { text: button.kind === "text" ? button.text : "" }, button);
   }
   core.world.emit({ type: "press", chatId: chat.id, user, label: button.text });
   core.dialect.notify({ type: "press", chat, user, button, message });
 }
 
-function revise(scene: Scene, action: Of<"edit" | "delete">): void {
-  const { core, chat, user } = scene;
-  const message = messageIn(scene, action.messageId);
+function revise(situation: Situation, action: Of<"edit" | "delete">): void {
+  const { core, chat, user } = situation;
+  const message = messageIn(situation, action.messageId);
   const mayDeleteAny = chat.type === "private" || core.world.isAdmin(chat, user.id);
   if (message.from.id !== user.id && !(action.type === "delete" && mayDeleteAny)) {
     throw new RangeError(`${user.name} cannot ${action.type} a message of ${message.from.name}.`);
@@ -116,7 +116,7 @@ function revise(scene: Scene, action: Of<"edit" | "delete">): void {
   core.dialect.notify({ type: action.type, chat, user, message });
 }
 
-function move({ core, chat, user }: Scene, { type, memberId }: Of<"join" | "leave">): void {
+function move({ core, chat, user }: Situation, { type, memberId }: Of<"join" | "leave">): void {
   const { world } = core;
   const member = world.person(memberId ?? user.id);
   if (!member) throw new RangeError(`There is no user with the id ${memberId}.`);
@@ -134,7 +134,7 @@ function move({ core, chat, user }: Scene, { type, memberId }: Of<"join" | "leav
   core.dialect.notify({ type, chat, user, member, oldRole, message });
 }
 
-function block({ core, chat, user }: Scene, type: "block" | "unblock"): void {
+function block({ core, chat, user }: Situation, type: "block" | "unblock"): void {
   if (chat.type !== "private") throw new RangeError(`A user can ${type} a bot only in private.`);
   const blocked = type === "block";
   if (chat.blocked === blocked) {
@@ -145,7 +145,7 @@ function block({ core, chat, user }: Scene, type: "block" | "unblock"): void {
   core.dialect.notify({ type, chat, user });
 }
 
-function messageIn({ core, chat }: Scene, id: Id): ChatMessage {
+function messageIn({ core, chat }: Situation, id: Id): ChatMessage {
   const message = core.world.message(chat, id);
   if (!message) throw new RangeError(`There is no message ${id} in "${chat.title}" any more.`);
   return message;

@@ -4,18 +4,40 @@ import type { MaybePromise } from "../runtime/maybe-promise.js";
 import { sleep } from "../runtime/sleep.js";
 import { parseBody } from "./body.js";
 import { append } from "./bounded.js";
-import type { Dialect, EmulatedPlatform } from "./dialect.js";
+import type { Dialect } from "./dialect.js";
 import { type Fault, Faults } from "./faults.js";
 import { type FloodRule, FloodWindows } from "./flood.js";
 import type { CallRecord, Person } from "./model.js";
-import { findProblem } from "./params.js";
-import { Pulse } from "./pulse.js";
+import { findProblem, type MethodSchemas } from "./params.js";
 import { sampleOf } from "./sample.js";
 import type { RawRequest } from "./server.js";
 import { UpdateQueue } from "./updates.js";
+import { Waiters } from "./waiters.js";
 import { WebhookSender } from "./webhook.js";
 import { Interruption, plain, Refusal, type WireResponse } from "./wire.js";
-import { World } from "./world.js";
+import { type IdScheme, World } from "./world.js";
+
+/** All that the shared emulator needs to know about a platform. */
+export interface EmulatedPlatform {
+  /** The default token. */
+  readonly token: string;
+  /** A token whose bot has this nine-digit id. Each test gets a bot, and so state, of its own. */
+  tokenFor?(botId: number): string;
+  /** The bot that a token stands for. */
+  bot(token: string): Person;
+  readonly ids: IdScheme;
+  /** The generated `methodSchemas`. */
+  readonly schemas: Readonly<Record<string, MethodSchemas>>;
+  /** What follows the origin in `apiRoot`, such as `/bot/v1`. */
+  readonly apiPath?: string;
+  /** Whether each file of an album is a message of its own. */
+  readonly splitsAlbums: boolean;
+  /** The methods that wait for updates. They stay out of `calls`, and no turn waits for them. */
+  readonly pollMethods: readonly string[];
+  /** Names that the dialect gives `core.call` beyond the spec's and the polls', such as "upload". */
+  readonly otherMethods?: readonly string[];
+  createDialect(core: Core): Dialect;
+}
 
 export interface CoreOptions {
   /** The token that the emulator accepts. The default is a made-up one of the platform's form. */
@@ -44,8 +66,8 @@ export class Core {
   readonly platform: EmulatedPlatform;
   readonly token: string;
   readonly world: World;
-  /** Beats whenever the queue, the clock or the calls in flight change. A long poll waits on it. */
-  readonly pulse = new Pulse();
+  /** Rechecked whenever the queue, the clock or the calls in flight change. A long poll waits here. */
+  readonly waiters = new Waiters();
   readonly updates: UpdateQueue;
   readonly webhook: WebhookSender;
   readonly faults = new Faults();
@@ -70,12 +92,12 @@ export class Core {
     this.platform = platform;
     this.token = options.token ?? platform.token;
     this.world = new World({ ...platform.bot(this.token), ...options.me }, platform.ids);
-    this.updates = new UpdateQueue(this.world, this.pulse);
+    this.updates = new UpdateQueue(this.world, this.waiters);
     this.updates.lastId = (options.firstUpdateId ?? 1) - 1;
     this.floodLimits = options.floodLimits ?? false;
-    this.webhook = new WebhookSender(this);
+    this.webhook = new WebhookSender(this.world, this.updates, this.waiters, this.closing);
     this.#flood = options.floodLimits ? new FloodWindows() : undefined;
-    this.world.subscribe(() => this.pulse.beat());
+    this.world.subscribe(() => this.waiters.recheck());
     setMaxListeners(0, this.#closer.signal);
     this.dialect = platform.createDialect(this);
   }
@@ -93,7 +115,7 @@ export class Core {
   /** Drops the calls that an injected hang holds, now or later. */
   endHangs(): void {
     this.#hangsEnded = true;
-    this.pulse.beat();
+    this.waiters.recheck();
   }
 
   /** Answers a request through the dialect. No response means a dropped connection. */
@@ -119,12 +141,12 @@ export class Core {
     const isPoll = this.platform.pollMethods.includes(method);
     const record: CallRecord = { method, params, atMs: this.world.nowMs() };
     append(isPoll ? this.polls : this.calls, record);
-    if (isPoll) this.pulse.beat();
+    if (isPoll) this.waiters.recheck();
     else this.callsInFlight++;
     try {
       const fault = this.faults.take(record, isPoll);
       const execute = (): MaybePromise<unknown> => this.#execute(call, run);
-      const result = await (fault ? this.#suffer(fault, call.signal, execute) : execute());
+      const result = await (fault ? this.#applyFault(fault, call.signal, execute) : execute());
       // A copy, or a later edit of the message would rewrite the record.
       record.result = isPoll ? result : structuredClone(result);
       return { ok: true, result: record.result };
@@ -147,7 +169,7 @@ export class Core {
 
   fail(error: unknown): void {
     append(this.failures, error);
-    this.pulse.beat();
+    this.waiters.recheck();
   }
 
   #execute({ method, params }: Call, run?: () => MaybePromise<unknown>): MaybePromise<unknown> {
@@ -160,7 +182,7 @@ export class Core {
     return run ? run() : schemas && sampleOf(schemas.result);
   }
 
-  async #suffer(fault: Fault, signal: AbortSignal, execute: () => unknown): Promise<unknown> {
+  async #applyFault(fault: Fault, signal: AbortSignal, execute: () => unknown): Promise<unknown> {
     if (fault.type === "rate-limit") throw this.dialect.rateLimited(fault.retryAfterMs ?? 1000);
     if (fault.type === "error") throw new Refusal(fault.code, fault.description, fault.details);
     if (fault.type === "delay") {
@@ -171,7 +193,7 @@ export class Core {
       return execute();
     }
     if (fault.executed) await execute();
-    if (fault.type === "hang") await this.pulse.until(() => this.#hangsEnded, Infinity, signal);
+    if (fault.type === "hang") await this.waiters.until(() => this.#hangsEnded, Infinity, signal);
     if (fault.type !== "server-error") throw new Interruption(`no reply (injected ${fault.type})`);
     const status = fault.status ?? 502;
     const title = `${status} ${STATUS_CODES[status] ?? "Error"}`;

@@ -1,12 +1,10 @@
-import type { Id } from "../runtime/routing/facts.js";
 import type { MaybePromise } from "../runtime/maybe-promise.js";
 import { perform } from "./actions.js";
-import { Core, type CoreOptions } from "./core.js";
-import type { EmulatedPlatform, MethodSchemas } from "./dialect.js";
+import { Core, type CoreOptions, type EmulatedPlatform } from "./core.js";
 import type { GroupOptions, Name, Part, PlatformTypes, UserOptions } from "./emulator-types.js";
 import type { Fault } from "./faults.js";
 import type { CallRecord, Chat, UserAction, WorldView } from "./model.js";
-import { findProblem } from "./params.js";
+import { findProblem, type MethodSchemas } from "./params.js";
 import { listen } from "./server.js";
 import { type ActionOptions, Stage, type StageOptions } from "./stage.js";
 import { TestUser } from "./test-user.js";
@@ -71,9 +69,8 @@ export class Emulator<Types extends PlatformTypes = PlatformTypes> {
   user(name: string, options?: UserOptions<Types["id"]>): TestUser<Types["id"]> {
     const { world } = this.#core;
     const { started, ...details } = options ?? {};
-    const isSame = (user: { name: string; id: Id }): boolean =>
-      user.name === name && user.id === (details.id ?? user.id);
-    const known = [...world.users.values()].find(isSame);
+    const found = details.id === undefined ? world.userNamed(name) : world.users.get(details.id);
+    const known = found?.name === name ? found : undefined;
     if (known && options && details.id === undefined) {
       throw new RangeError(`${name} exists already. Give options only at the first mention.`);
     }
@@ -159,7 +156,7 @@ export class Emulator<Types extends PlatformTypes = PlatformTypes> {
   advanceClock(durationMs: number): void {
     if (!(durationMs >= 0)) throw new RangeError(`Cannot move the clock by ${durationMs} ms.`);
     this.#core.world.advance(durationMs);
-    this.#core.pulse.beat();
+    this.#core.waiters.recheck();
   }
 
   /** The conversation so far as text, with the calls that failed. */

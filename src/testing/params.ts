@@ -1,11 +1,22 @@
 import { type $ZodIssue, type $ZodType, safeParse } from "zod/v4/core";
 import { InputFile } from "../runtime/client/input-file.js";
-import type { ParamProblem } from "./dialect.js";
 import { definitionOf } from "./schema.js";
 import { type Field, Upload } from "./wire.js";
 
 /** How a platform writes a list of scalars in a form: `[1,2]`, `1,2`, or the name once for each. */
 export type ListStyle = "json" | "comma" | "repeat";
+
+export interface MethodSchemas {
+  readonly params: $ZodType;
+  readonly result: $ZodType;
+}
+
+/** A parameter that the spec does not allow. */
+export interface ParamProblem {
+  readonly path: readonly PropertyKey[];
+  readonly missing: boolean;
+  readonly message: string;
+}
 
 const MAX_NESTING = 100;
 const BOOLEANS: Readonly<Record<string, boolean>> = {

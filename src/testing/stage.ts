@@ -69,7 +69,7 @@ export class Stage {
     const deadlineMs = performance.now() + this.timeoutMs;
     const wait = async (isDone: () => boolean, problem: string): Promise<void> => {
       const leftMs = deadlineMs - performance.now();
-      if ((await core.pulse.until(isDone, leftMs, core.closing)) && leftMs > 0) return;
+      if ((await core.waiters.until(isDone, leftMs, core.closing)) && leftMs > 0) return;
       this.isStuck = true;
       this.throwFailure();
       if (core.closing.aborted) throw new Error("The emulator closed before the bot had finished.");
@@ -87,13 +87,13 @@ export class Stage {
         .catch((error: unknown) => core.fail(error))
         .then(() => {
           isIdle = true;
-          core.pulse.beat();
+          core.waiters.recheck();
         });
       await wait(() => isIdle, "a handler is still running.");
       await wait(() => core.callsInFlight === 0, "an API call is still in progress.");
       const lastCall = core.calls.at(-1);
       const hasStirred = (): boolean => core.calls.at(-1) !== lastCall || core.updates.size > 0;
-      isBusy = await core.pulse.until(hasStirred, idle ? 0 : quietMs, core.closing);
+      isBusy = await core.waiters.until(hasStirred, idle ? 0 : quietMs, core.closing);
     }
     this.isStuck = false;
     this.throwFailure();

@@ -156,7 +156,7 @@ export class TestUser<UserId extends Id = Id> {
       found ??= this.#findRecent(matches);
       return found !== undefined || core.failures.length > 0;
     };
-    await core.pulse.until(isOver, timeoutMs, core.closing);
+    await core.waiters.until(isOver, timeoutMs, core.closing);
     try {
       this.#stage.throwFailure();
       if (!found) throw new Error(`${this.name} did not get ${show(expected)} in ${timeoutMs} ms.`);

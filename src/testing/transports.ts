@@ -16,7 +16,7 @@ export interface TestedDispatcher<Bot> {
   stateOf(bot: Bot, where: { chatId?: Id; userId?: Id }): Promise<StateContext>;
 }
 
-interface Parties<Bot> {
+interface TransportSetup<Bot> {
   readonly core: Core;
   readonly dp: TestedDispatcher<Bot>;
   readonly bot: Bot;
@@ -32,7 +32,7 @@ export interface Transport {
 /** Handlers that outlived their test. Until they end, their dispatcher is never idle. */
 const leftOver = new WeakMap<object, Set<Promise<unknown>>[]>();
 
-export function feedInProcess<Bot>({ core, dp, bot, deps }: Parties<Bot>): Transport {
+export function feedInProcess<Bot>({ core, dp, bot, deps }: TransportSetup<Bot>): Transport {
   const running = new Set<Promise<unknown>>();
   const feed = (): void => {
     for (const { id, update } of core.updates.pending()) {
@@ -66,11 +66,11 @@ export async function feedByPolling<Bot>({
   dp,
   bot,
   deps,
-}: Parties<Bot>): Promise<Transport> {
+}: TransportSetup<Bot>): Promise<Transport> {
   const onError = (error: unknown): void => core.fail(error);
   const polling = dp.startPolling(bot, { handleSignals: false, onError, deps } as never);
   // Until the first poll, the platform does not know which kinds of update the bot wants.
-  const polled = core.pulse.until(() => core.polls.length > 0, Infinity, core.closing);
+  const polled = core.waiters.until(() => core.polls.length > 0, Infinity, core.closing);
   await Promise.race([polled, polling]);
   const ended = polling.catch(onError);
   return { idle: () => dp.idle(), stop: () => Promise.all([dp.stop(), ended]) };
@@ -81,7 +81,7 @@ export async function feedByWebhook<Bot>({
   dp,
   bot,
   deps,
-}: Parties<Bot>): Promise<Transport> {
+}: TransportSetup<Bot>): Promise<Transport> {
   const handle = dp.webhook(bot, {
     secretToken: randomUUID().replaceAll("-", ""),
     onError: (error: unknown) => core.fail(error),

@@ -1,13 +1,13 @@
 import { append } from "./bounded.js";
-import type { Pulse } from "./pulse.js";
+import type { Waiters } from "./waiters.js";
 import type { World } from "./world.js";
 
 export interface QueuedUpdate {
   /** Rises by one. */
   readonly id: number;
   readonly update: unknown;
-  /** A webhook gets the updates of one lane one at a time, in order. */
-  readonly lane: string;
+  /** A webhook gets the updates that share this key one at a time, in order. */
+  readonly orderKey: string;
   /** It is dropped if it has not been confirmed by then. */
   readonly expiresAtMs: number;
 }
@@ -19,12 +19,13 @@ export class UpdateQueue {
   /** The id of the latest update, or the one before the first. */
   lastId = 0;
   readonly #pending = new Map<number, QueuedUpdate>();
+  readonly #byKey = new Map<string, Set<QueuedUpdate>>();
   readonly #world: World;
-  readonly #pulse: Pulse;
+  readonly #waiters: Waiters;
 
-  constructor(world: World, pulse: Pulse) {
+  constructor(world: World, waiters: Waiters) {
     this.#world = world;
-    this.#pulse = pulse;
+    this.#waiters = waiters;
   }
 
   get size(): number {
@@ -32,15 +33,16 @@ export class UpdateQueue {
   }
 
   /** Queues a copy of what `build` returns, so later edits of a message do not reach into it. */
-  push(build: (id: number) => unknown, options: { lane?: string; ttlMs?: number } = {}): void {
+  push(build: (id: number) => unknown, options: { orderKey?: string; ttlMs?: number } = {}): void {
     const id = ++this.lastId;
     const update = structuredClone(build(id));
     const expiresAtMs = this.#world.nowMs() + (options.ttlMs ?? Infinity);
-    const entry = { id, update, lane: options.lane ?? "", expiresAtMs };
+    const entry = { id, update, orderKey: options.orderKey ?? "", expiresAtMs };
     this.#pending.set(id, entry);
+    this.#byKey.set(entry.orderKey, (this.#byKey.get(entry.orderKey) ?? new Set()).add(entry));
     append(this.all, entry);
     this.#world.emit({ type: "update", update });
-    this.#pulse.beat();
+    this.#waiters.recheck();
   }
 
   /** The unconfirmed updates, oldest first. */
@@ -49,23 +51,53 @@ export class UpdateQueue {
     const found: QueuedUpdate[] = [];
     for (const entry of this.#pending.values()) {
       if (found.length >= limit) break;
-      if (entry.expiresAtMs < nowMs) this.#pending.delete(entry.id);
+      if (entry.expiresAtMs < nowMs) this.#remove(entry);
       else found.push(entry);
     }
     return found;
   }
 
+  /** The oldest unconfirmed update of each order key. */
+  *firstOfEachKey(): Generator<QueuedUpdate> {
+    for (const entries of this.#byKey.values()) {
+      for (const entry of entries) {
+        if (this.isPending(entry)) {
+          yield entry;
+          break;
+        }
+        this.#remove(entry);
+      }
+    }
+  }
+
+  isPending({ id, expiresAtMs }: QueuedUpdate): boolean {
+    return this.#pending.has(id) && expiresAtMs >= this.#world.nowMs();
+  }
+
   /** The bot has these for good. A turn ends only once its updates are confirmed. */
   confirmThrough(lastId: number): void {
-    for (const id of this.#pending.keys()) {
-      if (id > lastId) break;
-      this.#pending.delete(id);
+    for (const entry of this.#pending.values()) {
+      if (entry.id > lastId) break;
+      this.#remove(entry);
     }
-    this.#pulse.beat();
+    this.#waiters.recheck();
   }
 
   confirm(id: number): void {
-    this.#pending.delete(id);
-    this.#pulse.beat();
+    const entry = this.#pending.get(id);
+    if (entry) {
+      this.#remove(entry);
+      // Its key goes to the back, so that a long backlog cannot keep a connection to itself.
+      const rest = this.#byKey.get(entry.orderKey);
+      if (rest && this.#byKey.delete(entry.orderKey)) this.#byKey.set(entry.orderKey, rest);
+    }
+    this.#waiters.recheck();
+  }
+
+  #remove(entry: QueuedUpdate): void {
+    this.#pending.delete(entry.id);
+    const entries = this.#byKey.get(entry.orderKey);
+    entries?.delete(entry);
+    if (entries?.size === 0) this.#byKey.delete(entry.orderKey);
   }
 }

@@ -3,10 +3,11 @@ import { request as httpsRequest } from "node:https";
 import { buffer } from "node:stream/consumers";
 import type { MaybePromise } from "../runtime/maybe-promise.js";
 import { parseBody } from "./body.js";
-import type { Core } from "./core.js";
 import { isLoopback } from "./server.js";
-import type { QueuedUpdate } from "./updates.js";
+import type { QueuedUpdate, UpdateQueue } from "./updates.js";
+import type { Waiters } from "./waiters.js";
 import type { WireBody } from "./wire.js";
+import type { World } from "./world.js";
 
 export interface WebhookReply extends WireBody {
   readonly status: number;
@@ -18,6 +19,8 @@ export interface WebhookReply extends WireBody {
 export interface WebhookTarget {
   readonly url: string;
   readonly maxConnections: number;
+  /** After this long without a successful delivery, no second connection opens until one succeeds. */
+  readonly oneConnectionAfterMs?: number;
   readonly timeoutMs: number;
   /** `attempt` counts from 0. The body is sent as JSON. */
   request(update: unknown, attempt: number): { headers?: Record<string, string>; body: unknown };
@@ -54,19 +57,31 @@ export function postJson(
   });
 }
 
-/** Pushes the queue to a webhook: one update of a lane at a time, and a failing one holds its lane. */
+/**
+ * Posts the queue to a webhook. Updates that share an order key go one at a time, and one that
+ * fails holds up the rest of them.
+ */
 export class WebhookSender {
   lastError: { readonly atMs: number; readonly description: string } | undefined;
-  readonly #core: Core;
-  readonly #busyLanes = new Set<string>();
+  readonly #world: World;
+  readonly #updates: UpdateQueue;
+  readonly #waiters: Waiters;
+  readonly #closing: AbortSignal;
+  /** The order keys whose first update is on the wire, or waits to be tried again. */
+  readonly #busyKeys = new Set<string>();
+  #failedAttempts = new WeakMap<QueuedUpdate, number>();
   #target: WebhookTarget | undefined;
   #connections = 0;
+  #lastSuccessMs = 0;
 
-  constructor(core: Core) {
-    this.#core = core;
-    core.world.subscribe((change) => {
+  constructor(world: World, updates: UpdateQueue, waiters: Waiters, closing: AbortSignal) {
+    this.#world = world;
+    this.#updates = updates;
+    this.#waiters = waiters;
+    this.#closing = closing;
+    world.subscribe((change) => {
       // Later, so that the act which queued the update has ended.
-      if (change.type === "update" && this.#target) queueMicrotask(() => this.#pump());
+      if (change.type === "update" && this.#target) queueMicrotask(() => this.#sendWaiting());
     });
   }
 
@@ -78,44 +93,52 @@ export class WebhookSender {
   set(target: WebhookTarget | undefined): void {
     this.#target = target;
     this.lastError = undefined;
-    this.#core.pulse.beat();
-    this.#pump();
+    this.#failedAttempts = new WeakMap();
+    this.#lastSuccessMs = this.#world.nowMs();
+    this.#waiters.recheck();
+    this.#sendWaiting();
   }
 
-  #pump(): void {
+  #sendWaiting(): void {
     const target = this.#target;
-    if (!target || this.#core.closing.aborted) return;
-    for (const entry of this.#core.updates.pending()) {
-      if (this.#connections >= target.maxConnections) return;
-      if (this.#busyLanes.has(entry.lane)) continue;
-      this.#busyLanes.add(entry.lane);
+    if (!target || this.#closing.aborted) return;
+    const quietMs = this.#world.nowMs() - this.#lastSuccessMs;
+    const allowed = quietMs > (target.oneConnectionAfterMs ?? Infinity) ? 1 : target.maxConnections;
+    for (const entry of this.#updates.firstOfEachKey()) {
+      if (this.#connections >= allowed) return;
+      if (this.#busyKeys.has(entry.orderKey)) continue;
+      this.#busyKeys.add(entry.orderKey);
       void this.#deliver(entry, target).finally(() => {
-        this.#busyLanes.delete(entry.lane);
-        this.#pump();
+        this.#busyKeys.delete(entry.orderKey);
+        this.#sendWaiting();
       });
     }
   }
 
+  /** Makes one attempt. After a failure, it resolves when the next one is due. */
   async #deliver(entry: QueuedUpdate, target: WebhookTarget): Promise<void> {
-    const { world, updates, pulse, closing } = this.#core;
-    const isMoot = (): boolean => this.#target !== target || !updates.pending().includes(entry);
-    for (let attempt = 0; !closing.aborted; attempt++) {
-      const { problem, reply } = await this.#attempt(entry, target, attempt);
-      if (problem === undefined) return updates.confirm(entry.id);
-      if (closing.aborted) return;
-      this.lastError = { atMs: world.nowMs(), description: problem };
-      world.emit({ type: "notice", chatId: undefined, text: `webhook failed: ${problem}` });
-      const delayMs = target.retryDelayMs(attempt, reply);
-      if (delayMs === undefined) return updates.confirm(entry.id);
-      const dueMs = world.nowMs() + delayMs;
-      this.#pump();
-      await pulse.until(() => isMoot() || world.nowMs() >= dueMs, delayMs, closing);
-      if (isMoot()) return;
+    const world = this.#world;
+    const attempt = this.#failedAttempts.get(entry) ?? 0;
+    const { problem, reply } = await this.#attempt(entry, target, attempt);
+    if (problem === undefined) {
+      this.#lastSuccessMs = world.nowMs();
+      return this.#updates.confirm(entry.id);
     }
+    if (this.#closing.aborted) return;
+    this.lastError = { atMs: world.nowMs(), description: problem };
+    world.emit({ type: "notice", chatId: undefined, text: `webhook failed: ${problem}` });
+    const delayMs = target.retryDelayMs(attempt, reply);
+    if (delayMs === undefined) return this.#updates.confirm(entry.id);
+    if (this.#target === target) this.#failedAttempts.set(entry, attempt + 1);
+    const dueMs = world.nowMs() + delayMs;
+    this.#sendWaiting();
+    const isOver = (): boolean =>
+      this.#target !== target || !this.#updates.isPending(entry) || world.nowMs() >= dueMs;
+    await this.#waiters.until(isOver, delayMs, this.#closing);
   }
 
   async #attempt(entry: QueuedUpdate, target: WebhookTarget, attempt: number): Promise<Attempt> {
-    const signal = AbortSignal.any([this.#core.closing, AbortSignal.timeout(target.timeoutMs)]);
+    const signal = AbortSignal.any([this.#closing, AbortSignal.timeout(target.timeoutMs)]);
     this.#connections++;
     try {
       const message = target.request(entry.update, attempt);

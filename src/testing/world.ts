@@ -9,6 +9,7 @@ import type {
   ChatMessage,
   FileInput,
   FileKind,
+  Member,
   MenuCommand,
   Person,
   Role,
@@ -43,6 +44,8 @@ export class World implements WorldView {
   readonly #ids: IdScheme;
   readonly #listeners = new Set<(change: Change) => void>();
   readonly #serials = new Map<string | Chat, number>();
+  readonly #usersByName = new Map<string, Person>();
+  readonly #members = new WeakMap<Chat, Map<Id, Member>>();
   #skewMs = 0;
 
   constructor(bot: Person, ids: IdScheme) {
@@ -81,11 +84,17 @@ export class World implements WorldView {
     return id === this.bot.id ? this.bot : this.users.get(id);
   }
 
+  /** The first user who was given this name. */
+  userNamed(name: string): Person | undefined {
+    return this.#usersByName.get(name);
+  }
+
   /** Adds a user along with their private chat. */
   addUser(details: NewPerson, started = false): Person {
     const id = this.#freeId(details.id, () => this.#ids.user(this.serial("user")));
     const user: Person = { ...details, id, isBot: false };
     this.users.set(id, user);
+    if (!this.#usersByName.has(user.name)) this.#usersByName.set(user.name, user);
     this.emit({ type: "user", user });
     const members = [id, this.bot.id].map((userId) => ({ userId, role: "member" as const }));
     this.#addChat({ id, type: "private", title: user.name, members, started });
@@ -107,7 +116,7 @@ export class World implements WorldView {
 
   /** `undefined` for someone who has never been in the chat. */
   roleOf(chat: Chat, userId: Id): Role | undefined {
-    return chat.members.find((member) => member.userId === userId)?.role;
+    return this.#membersOf(chat).get(userId)?.role;
   }
 
   isIn(chat: Chat, userId: Id): boolean {
@@ -121,7 +130,7 @@ export class World implements WorldView {
   }
 
   setRole(chat: Chat, userId: Id, role: Role): void {
-    const member = chat.members.find((each) => each.userId === userId);
+    const member = this.#membersOf(chat).get(userId);
     if (member) member.role = role;
     else chat.members.push({ userId, role });
     this.emit({ type: "chat", chatId: chat.id });
@@ -187,6 +196,14 @@ export class World implements WorldView {
     if (index < 0) return;
     messages.splice(index, 1);
     this.emit({ type: "delete", message: { ...message } });
+  }
+
+  /** `chat.members` by id. That list only grows, so only its new entries are read. */
+  #membersOf(chat: Chat): Map<Id, Member> {
+    const byId = this.#members.get(chat) ?? new Map<Id, Member>();
+    this.#members.set(chat, byId);
+    for (const member of chat.members.slice(byId.size)) byId.set(member.userId, member);
+    return byId;
   }
 
   #addChat(details: Omit<Chat, "messages" | "blocked">): Chat {

@@ -1,7 +1,7 @@
 import { Buffer } from "node:buffer";
 import { methodSchemas } from "../../../generated/telegram/schemas/index.js";
-import type { Core } from "../../../testing/core.js";
-import type { Dialect, EmulatedPlatform } from "../../../testing/dialect.js";
+import type { Core, EmulatedPlatform } from "../../../testing/core.js";
+import type { Dialect } from "../../../testing/dialect.js";
 import {
   json,
   plain,

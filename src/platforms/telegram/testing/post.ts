@@ -74,11 +74,11 @@ function repliedTo(service: Service, chat: Chat, params: Envelope): ChatMessage 
   return service.message(source, reply.message_id, "be replied");
 }
 
-/** About one message a second in a chat, with short bursts; 20 a minute in a group; 30 a second. */
+/** One message a second in a chat, in bursts of up to three; 20 a minute in a group; 30 a second. */
 function countSend({ core }: Service, chat: Chat, isPaid: boolean): void {
   core.limit(
     { key: "all", count: isPaid ? 1000 : 30, windowMs: 1000 },
-    { key: `chat:${chat.id}`, count: 5, windowMs: 3000 },
+    { key: `chat:${chat.id}`, count: 3, windowMs: 3000 },
     ...(chat.type === "private" ? [] : [{ key: `group:${chat.id}`, count: 20, windowMs: 60_000 }]),
   );
 }

@@ -56,7 +56,7 @@ export interface OpenQuery {
   readonly atMs: number;
 }
 
-type Runner = (service: Service, ...call: Parameters<Service["call"]>) => Promise<Outcome>;
+type CallMethod = (service: Service, ...call: Parameters<Service["call"]>) => Promise<Outcome>;
 
 const OPT_IN_KINDS = ["chat_member", "message_reaction", "message_reaction_count"];
 const DAY_MS = 24 * 3_600_000;
@@ -91,7 +91,7 @@ export class Service {
   lastPoll = { offset: NaN, atMs: 0 };
   readonly #details = new WeakMap<ChatMessage, Details>();
 
-  constructor(core: Core, run: Runner) {
+  constructor(core: Core, run: CallMethod) {
     this.call = (...call) => run(this, ...call);
     this.core = core;
     this.world = core.world;
@@ -104,12 +104,12 @@ export class Service {
   }
 
   /** Queues an update, unless the bot has not asked for its kind. */
-  push(update: Omit<Update, "update_id">, lane: string): void {
+  push(update: Omit<Update, "update_id">, orderKey: string): void {
     const kind = Object.keys(update)[0] ?? "";
     const isWanted = this.allowedUpdates?.includes(kind) ?? !OPT_IN_KINDS.includes(kind);
     if (!isWanted && !this.core.isInProcess) return;
     const ttlMs = TTLS_MS[kind] ?? DAY_MS;
-    this.core.updates.push((id) => ({ update_id: id, ...update }), { lane, ttlMs });
+    this.core.updates.push((id) => ({ update_id: id, ...update }), { orderKey, ttlMs });
   }
 
   /** A chat that the bot may read. */

@@ -25,7 +25,7 @@ export function push(community: Community, update: RawUpdate, chat?: Chat): void
     v: apiVersion,
     ...update,
   });
-  community.core.updates.push(build, { lane: String(chat?.id ?? "") });
+  community.core.updates.push(build, { orderKey: String(chat?.id ?? "") });
 }
 
 /** Tells of the community's own message or edit, where that is turned on. Group chats never do. */

@@ -49,7 +49,7 @@ async function poll(
   waitSeconds: number,
   signal: AbortSignal,
 ): Promise<object> {
-  const { updates, pulse, polls } = community.core;
+  const { updates, waiters, polls } = community.core;
   if (!community.subscriptions.keys.has(key)) throw new Refusal(2, "The key has expired");
   // A position that was stored under an earlier emulator has missed nothing of this one.
   const ts = askedTs > 0 ? Math.max(askedTs, community.firstEventId) : askedTs;
@@ -65,7 +65,7 @@ async function poll(
   }
   subscriptions.hasBeenPolled = true;
   updates.confirmThrough(ts - 1);
-  await pulse.until(() => updates.lastId >= ts, waitSeconds * 1000, signal);
+  await waiters.until(() => updates.lastId >= ts, waitSeconds * 1000, signal);
   const start = Math.max(0, ts - oldestId());
   const batch = updates.all.slice(start, start + EVENTS_PER_POLL);
   const lastId = batch.at(-1)?.id ?? ts - 1;

@@ -1,6 +1,6 @@
 import { methodSchemas } from "../../../generated/vk/schemas/index.js";
-import type { Core } from "../../../testing/core.js";
-import type { Dialect, EmulatedPlatform } from "../../../testing/dialect.js";
+import type { Core, EmulatedPlatform } from "../../../testing/core.js";
+import type { Dialect } from "../../../testing/dialect.js";
 import { plain, type WireRequest, type WireResponse } from "../../../testing/wire.js";
 import { CHAT_PEER_OFFSET } from "../content/peer.js";
 import { serveApi } from "./api.js";

@@ -1,4 +1,4 @@
-import type { ParamProblem } from "../../../testing/dialect.js";
+import type { ParamProblem } from "../../../testing/params.js";
 import { Refusal } from "../../../testing/wire.js";
 
 const TEXTS = {

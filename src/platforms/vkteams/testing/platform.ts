@@ -1,8 +1,8 @@
 import type { GetEventsParams } from "../../../generated/vkteams/methods/index.js";
 import { methodSchemas } from "../../../generated/vkteams/schemas/index.js";
 import { methods } from "../../../generated/vkteams/tables.js";
-import type { Core } from "../../../testing/core.js";
-import type { Dialect, EmulatedPlatform } from "../../../testing/dialect.js";
+import type { Core, EmulatedPlatform } from "../../../testing/core.js";
+import type { Dialect } from "../../../testing/dialect.js";
 import { decodeParams } from "../../../testing/params.js";
 import {
   fieldOf,
@@ -100,11 +100,11 @@ async function serve(service: Service, request: WireRequest): Promise<WireRespon
 }
 
 async function poll(
-  { updates, pulse }: Core,
+  { updates, waiters }: Core,
   { lastEventId, pollTime }: GetEventsParams,
   signal: AbortSignal,
 ): Promise<object> {
   updates.confirmThrough(lastEventId);
-  await pulse.until(() => updates.size > 0, pollTime * 1000, signal);
+  await waiters.until(() => updates.size > 0, pollTime * 1000, signal);
   return { events: updates.pending(EVENTS_PER_POLL).map(({ update }) => update) };
 }

@@ -46,6 +46,16 @@ describe("polling", () => {
     expect(await poll({ limit: 500 })).toHaveLength(100);
   });
 
+  test("a long backlog is handed out by the limit, in order", async () => {
+    const { emulator, ann, poll } = await withMessages(0);
+    for (let sent = 0; sent < 20_000; sent++) {
+      emulator.act({ type: "send", userId: ann.id, chatId: ann.id, text: "hi" });
+    }
+    expect(await poll({ limit: 3 })).toEqual([1, 2, 3]);
+    expect(await poll({ offset: 10_000, limit: 2 })).toEqual([10_000, 10_001]);
+    expect(await poll({ offset: 19_999 })).toEqual([19_999, 20_000]);
+  });
+
   test("a long poll ends with the first update, or empty at its timeout", async () => {
     const { ann, poll, polled } = await withMessages(0);
     const waiting = poll({ timeout: 50 });
@@ -185,6 +195,41 @@ describe("webhooks", () => {
     expect(idsOf(hook.deliveries.map(({ update }) => update)).sort()).toEqual([1, 2]);
     held[0]?.response.end();
     expect((await hook.next()).update.update_id).toBe(3);
+  });
+
+  test("after 10 s without a success, one held answer holds every chat", async () => {
+    const { emulator, ann, call, hook } = await hooked();
+    emulator.advanceClock(10_001);
+    for (const user of [ann, emulator.user("Bob"), emulator.user("Cat")])
+      await user.send("hi", now);
+    const held = await hook.next();
+    await call("getMe");
+    expect(hook.deliveries).toHaveLength(1);
+
+    held.response.end();
+    const others = [await hook.next(), await hook.next()];
+    expect(idsOf(others.map(({ update }) => update)).sort()).toEqual([2, 3]);
+  });
+
+  test("a failure opens no second connection, even for its own retry", async () => {
+    const { emulator, ann, call, hook } = await hooked();
+    emulator.advanceClock(10_001);
+    await ann.send("first", now);
+    await emulator.user("Bob").send("other", now);
+    (await hook.next()).response.writeHead(500).end();
+    const held = await hook.next();
+    await call("getMe");
+    expect(hook.deliveries).toHaveLength(2);
+    held.response.end();
+    expect((await hook.next()).update.message?.text).toBe("first");
+  });
+
+  test("one chat's backlog does not keep the only connection from the others", async () => {
+    const { emulator, ann, hook } = await hooked({ max_connections: 1 });
+    for (let sent = 0; sent < 3; sent++) await ann.send("flood", now);
+    await emulator.user("Bob").send("other", now);
+    (await hook.next()).response.end();
+    expect((await hook.next()).update.message?.text).toBe("other");
   });
 
   test("a method in the answer is called, unless it only reads", async () => {

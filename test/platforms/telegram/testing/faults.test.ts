@@ -151,7 +151,7 @@ describe("flood limits", () => {
 
   test("a chat takes a short burst, and more after the wait that it names", async () => {
     const { emulator, ann, refusal, passed } = await limited();
-    expect(await passed(Array(6).fill(ann.id))).toBe(5);
+    expect(await passed(Array(6).fill(ann.id))).toBe(3);
     expect(await passed([emulator.user("Bob", { started: true }).id])).toBe(1);
     emulator.advanceClock(1000);
     expect(await refusal("sendMessage", { chat_id: ann.id, text: "a" })).toBe(
@@ -161,15 +161,25 @@ describe("flood limits", () => {
     expect(await passed([ann.id])).toBe(1);
   });
 
+  test("bursts do not lift a chat above one message a second", async () => {
+    const { emulator, ann, passed } = await limited();
+    let total = 0;
+    for (let second = 0; second < 12; second++) {
+      total += await passed(Array(3).fill(ann.id));
+      emulator.advanceClock(1000);
+    }
+    expect(total).toBe(12);
+  });
+
   test("a group takes 20 a minute", async () => {
     const { emulator, passed } = await limited();
-    const burst = Array(5).fill(emulator.group("Team").id);
+    const burst = Array(3).fill(emulator.group("Team").id);
     const counts = [];
-    for (let round = 0; round < 7; round++) {
+    for (let round = 0; round < 13; round++) {
       counts.push(await passed(burst));
-      emulator.advanceClock(10_000);
+      emulator.advanceClock(5000);
     }
-    expect(counts).toEqual([5, 5, 5, 5, 0, 0, 5]);
+    expect(counts).toEqual([3, 3, 3, 3, 3, 3, 2, 0, 0, 0, 0, 0, 3]);
   });
 
   test("all chats together take 30 a second, or more when paid for", async () => {

@@ -25,7 +25,7 @@ function setAllowed(service: Service, names: readonly string[] | undefined): voi
 function endWaitingPoll(service: Service, refusal: Refusal): void {
   if (service.waitingPoll) service.waitingPoll.refusal = refusal;
   service.waitingPoll = undefined;
-  service.core.pulse.beat();
+  service.core.waiters.recheck();
 }
 
 async function getUpdates(
@@ -33,7 +33,7 @@ async function getUpdates(
   params: ParamsOf<"getUpdates">,
   signal: AbortSignal,
 ): Promise<Update[]> {
-  const { updates, webhook, pulse, closing, floodLimits } = service.core;
+  const { updates, webhook, waiters, closing, floodLimits } = service.core;
   if (webhook.target) {
     throw conflict(
       "can't use getUpdates method while webhook is active; use deleteWebhook to delete the webhook first",
@@ -58,7 +58,7 @@ async function getUpdates(
     endWaitingPoll(service, conflict(reason));
     const poll: NonNullable<Service["waitingPoll"]> = (service.waitingPoll = {});
     const isOver = (): boolean => updates.size > 0 || !!poll.refusal || closing.aborted;
-    await pulse.until(isOver, timeoutMs, signal);
+    await waiters.until(isOver, timeoutMs, signal);
     if (service.waitingPoll === poll) service.waitingPoll = undefined;
     if (poll.refusal) throw poll.refusal;
   }
@@ -84,6 +84,7 @@ function targetOf(service: Service, params: ParamsOf<"setWebhook">): WebhookTarg
   return {
     url,
     maxConnections: params.max_connections ?? 40,
+    oneConnectionAfterMs: 10_000,
     timeoutMs: 60_000,
     request: (body) => ({ body, ...(headers && { headers }) }),
     async check(reply) {

@@ -1,7 +1,6 @@
 import { methodSchemas } from "../../../../generated/telegram/schemas/index.js";
 import type { Outcome } from "../../../../testing/core.js";
-import type { MethodSchemas } from "../../../../testing/dialect.js";
-import { decodeParams, findProblem } from "../../../../testing/params.js";
+import { decodeParams, findProblem, type MethodSchemas } from "../../../../testing/params.js";
 import { sampleOf, sampleOfField } from "../../../../testing/sample.js";
 import { Refusal, type WireBody } from "../../../../testing/wire.js";
 import { normalize } from "../lenience.js";

@@ -1,8 +1,8 @@
-/** Lets code wait for a condition with no polling: whoever may have changed it calls `beat`. */
-export class Pulse {
+/** Lets code wait for a condition with no polling: whoever may have changed it calls `recheck`. */
+export class Waiters {
   readonly #checks = new Set<() => void>();
 
-  beat(): void {
+  recheck(): void {
     for (const check of this.#checks) check();
   }
 
