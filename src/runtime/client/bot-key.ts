@@ -1,4 +1,4 @@
-import type { Client } from "./client.js";
+import type { CallOptions } from "./call.js";
 import type { Protocol } from "./protocol.js";
 
 /** Names a bot in shared storage, such as `telegram:42`. It needs no request. */
@@ -6,10 +6,15 @@ export function botKey(protocol: Protocol, botId: string | undefined = protocol.
   return `${protocol.platform}:${botId ?? fingerprint(protocol.secrets[0] ?? "")}`;
 }
 
+interface Caller {
+  protocol(): Protocol;
+  call(method: string, params: undefined, options: CallOptions): Promise<unknown>;
+}
+
 /** Names a bot in stored records: the same with any of its tokens, if the platform can tell. */
-export async function lastingKey(client: Client, signal: AbortSignal | undefined): Promise<string> {
+export async function lastingKey(client: Caller, signal: AbortSignal | undefined): Promise<string> {
   const protocol = client.protocol();
-  const ask = (method: string): Promise<unknown> => client.call(method, {}, { signal });
+  const ask = (method: string): Promise<unknown> => client.call(method, undefined, { signal });
   return botKey(protocol, protocol.botId ?? (await protocol.findBotId?.(ask)));
 }
 

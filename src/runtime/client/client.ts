@@ -4,7 +4,8 @@ import { sleep } from "../sleep.js";
 import type { Call, CallOptions, RequestMiddleware } from "./call.js";
 import { ApiError } from "./errors.js";
 import { guardOf } from "./guard.js";
-import { Throttle } from "./limits/throttle.js";
+import { SendQueue } from "./limits/send-queue.js";
+import type { ClientObserver } from "./limits/sender.js";
 import type { Method, Params } from "./method.js";
 import { checkNumber, type ClientOptions, type Validator } from "./options.js";
 import { prepareCall } from "./prepare.js";
@@ -19,13 +20,6 @@ import { jsonOrFile } from "./wire/json.js";
 export interface Fetch<Result> extends Attempt<Result> {
   /** Running it twice does no harm. */
   readonly safe?: boolean;
-}
-
-/** Hears of what middleware cannot see. */
-export interface ClientObserver {
-  onRetry(method: string, error: Error, delayMs: number): void;
-  /** The rate limiter has let an attempt through after this long. */
-  onWait(method: string, waitedMs: number): void;
 }
 
 type Step = (call: Call) => Promise<unknown>;
@@ -43,7 +37,7 @@ export class Client {
   readonly #retry: RetryPolicy;
   /** What a call's own retry settings are laid over. */
   readonly #retryBase: RetryPolicy;
-  readonly #throttle: Throttle | undefined;
+  readonly #sendQueue: SendQueue | undefined;
   readonly #validates: boolean;
   readonly #sites = new SiteBudget();
   readonly #middleware: RequestMiddleware[] = [];
@@ -60,7 +54,7 @@ export class Client {
     this.#validates = Boolean(options.validate);
     if (typeof options.validate === "function") this.#validator = options.validate;
     if (options.rateLimit === false) return;
-    this.#throttle = new Throttle(protocol, options.rateLimit ?? {}, {
+    this.#sendQueue = new SendQueue(protocol, options.rateLimit ?? {}, {
       transport: this.transport,
       observers: this.observers,
       logger: this.logger,
@@ -75,7 +69,7 @@ export class Client {
 
   /** Calls that the rate limiter holds or has let through, and that have not ended. */
   get queued(): number {
-    return this.#throttle?.size ?? 0;
+    return this.#sendQueue?.size ?? 0;
   }
 
   /** A method, so that no dump of a bot's properties can reach the secrets in it. */
@@ -91,7 +85,7 @@ export class Client {
   inlineParams({ method, params }: Method): Params | undefined {
     if (this.#validates || this.#middleware.length > 0) return undefined;
     const call = this.prepare({ method, params: params as Params, options: noOptions });
-    if (this.#throttle?.isChatBusy(call)) return undefined;
+    if (this.#sendQueue?.isChatBusy(call)) return undefined;
     const json = jsonOrFile(call.params);
     return typeof json === "string" ? (JSON.parse(json) as Params) : undefined;
   }
@@ -112,7 +106,7 @@ export class Client {
   }
 
   async call(method: string, params?: Params, options: CallOptions = noOptions): Promise<unknown> {
-    // Past the budget there are only async stack traces, which need the caller to await.
+    // Errors arise in socket callbacks. This stack lets them point at the line that made the call.
     const site = this.#sites.take() ? new Error() : undefined;
     try {
       return await this.#chain({ method, params: params ?? {}, options });
@@ -122,9 +116,9 @@ export class Client {
   }
 
   /** Sends a request to any URL through the bot's session, with its deadline and retries. */
-  fetch<Result>(job: Fetch<Result>, options: CallOptions = noOptions): Promise<Result> {
-    const attempt = (): Promise<Result> => this.transport.send(job, options);
-    return this.withRetry(job.label, job.safe ?? false, options, attempt);
+  fetch<Result>(attempt: Fetch<Result>, options: CallOptions = noOptions): Promise<Result> {
+    const send = (): Promise<Result> => this.transport.send(attempt, options);
+    return this.withRetry(attempt.label, attempt.safe ?? false, options, send);
   }
 
   async withRetry<Result>(
@@ -156,14 +150,14 @@ export class Client {
     let call = this.prepare(given);
     if (this.#validates) (await (this.#validator ??= loadValidator(protocol)))(call);
 
-    const throttle = this.#throttle;
-    const ticket = throttle?.admit(call);
+    const sendQueue = this.#sendQueue;
+    const queued = sendQueue?.admit(call);
     let backoff: Backoff | undefined;
     let recoveries = 0;
     try {
       for (;;) {
         try {
-          return await (throttle && ticket ? throttle.attempt(ticket, call) : this.#send(call));
+          return await (sendQueue && queued ? sendQueue.attempt(queued, call) : this.#send(call));
         } catch (error) {
           await guardOf(call)?.afterFailure(error);
           if (protocol.recover && error instanceof ApiError && recoveries++ < maxRecoveries) {
@@ -179,22 +173,22 @@ export class Client {
         }
       }
     } finally {
-      if (ticket) throttle?.release(ticket);
+      if (queued) sendQueue?.release(queued);
     }
   }
 
-  /** One attempt. Not `async`, which would cost a promise for each call, so it may throw. */
-  #send(call: Call): Promise<unknown> {
+  /** Makes one attempt. */
+  async #send(call: Call): Promise<unknown> {
     const protocol = this.#protocol;
-    const job: Attempt<unknown> = {
+    const attempt: Attempt<unknown> = {
       label: call.method,
       request: protocol.encode(call),
       decode: (reply) => protocol.decode(reply, call),
       pollMs: protocol.pollMs?.(call),
     };
     const guard = guardOf(call);
-    if (guard) return guard.beforeAttempt().then(() => this.transport.send(job, call.options));
-    return this.transport.send(job, call.options);
+    if (guard) await guard.beforeAttempt();
+    return await this.transport.send(attempt, call.options);
   }
 
   #backOff(

@@ -4,14 +4,14 @@ import { now } from "../../environment.js";
 import { guardOf } from "../guard.js";
 import type { Batching, BatchResult, HttpResponse } from "../protocol.js";
 import { errorFor } from "../stack.js";
-import type { Applicant, Gate, Rank } from "./gate.js";
+import type { PermitRequest, QuotaQueue, Rank } from "./quota-queue.js";
 import type { Latency } from "./latency.js";
 import type { Permit } from "./rate-limiter.js";
-import type { ThrottleHost } from "./throttle.js";
-import type { Ticket } from "./ticket.js";
+import type { Sender } from "./sender.js";
+import type { QueuedCall } from "./queued-call.js";
 
 interface Entry {
-  readonly ticket: Ticket;
+  readonly queued: QueuedCall;
   readonly call: Call;
   readonly weight: number;
   queuedMs: number;
@@ -28,59 +28,58 @@ const ranks: readonly Rank[] = ["urgent", "prompt", "backlog", "bulk"];
 export const skipped: unique symbol = Symbol("skipped");
 
 /** Sends the calls that are waiting together, as one request against the limit. */
-export class Batcher implements Applicant {
+export class Batcher implements PermitRequest {
   readonly method = "batch";
   readonly maxPauseMs = Infinity;
   readonly takesTurns = true;
-  readonly quotas: Applicant["quotas"];
+  readonly quotas: PermitRequest["quotas"];
   rank: Rank = "bulk";
   readonly #batching: Batching;
-  readonly #gate: Gate;
+  readonly #queue: QuotaQueue;
   readonly #latency: Latency;
-  readonly #host: ThrottleHost;
-  readonly #entries = new Map<Ticket, Entry>();
+  readonly #sender: Sender;
+  readonly #entries = new Map<QueuedCall, Entry>();
   /** The entries that have nothing before them in their chat. */
   readonly #ready = new Set<Entry>();
   #running = false;
 
-  constructor(batching: Batching, gate: Gate, latency: Latency, host: ThrottleHost) {
+  constructor(batching: Batching, queue: QuotaQueue, latency: Latency, sender: Sender) {
     this.#batching = batching;
-    this.#gate = gate;
+    this.#queue = queue;
     this.#latency = latency;
-    this.#host = host;
-    this.quotas = [gate.quota];
+    this.#sender = sender;
+    this.quotas = [queue.quota];
   }
 
   weigh(call: Call): number | undefined {
     return this.#batching.weigh(call);
   }
 
-  add(ticket: Ticket, call: Call, weight: number): Promise<unknown> {
+  add(queued: QueuedCall, call: Call, weight: number): Promise<unknown> {
     return abortable(call.options.signal, (resolve, reject) => {
-      const entry = { ticket, call, weight, queuedMs: now(), resolve, reject };
+      const entry = { queued, call, weight, queuedMs: now(), resolve, reject };
       this.#enqueue(entry);
       return () => this.#remove(entry);
     });
   }
 
   #enqueue(entry: Entry): void {
-    const { ticket } = entry;
-    this.#entries.set(ticket, entry);
-    // Named first: V8 puts a closure that is assigned straight to a property in old space.
+    const { queued } = entry;
+    this.#entries.set(queued, entry);
     const onTurn = (): void => {
       this.#ready.add(entry);
       void this.#run();
     };
-    ticket.onTurn = onTurn;
-    if (ticket.priority !== "bulk" && this.rank === "bulk") {
+    queued.onTurn = onTurn;
+    if (queued.priority !== "bulk" && this.rank === "bulk") {
       this.rank = "urgent";
-      this.#gate.reconsider(this);
+      this.#queue.reconsider(this);
     }
-    if (ticket.previous === undefined) onTurn();
+    if (queued.isFirst) onTurn();
   }
 
   #requeue(entry: Entry): void {
-    // Its caller has had the abort, and its ticket is gone.
+    // Its caller has had the abort, and its place is gone.
     if (entry.call.options.signal?.aborted) return;
     entry.queuedMs = now();
     this.#enqueue(entry);
@@ -93,7 +92,7 @@ export class Batcher implements Applicant {
     await undefined;
     while (this.#ready.size > 0) {
       try {
-        const permit = await this.#gate.enter(this, undefined);
+        const permit = await this.#queue.enter(this, undefined);
         const entries = this.#take();
         if (entries.length > 0) void this.#send(entries, permit);
       } catch (error) {
@@ -116,18 +115,19 @@ export class Batcher implements Applicant {
     for (const rank of ranks) {
       for (const head of this.#ready) {
         if (taken.length === maxCalls) break;
-        let entry = head.ticket.rank === rank ? head : undefined;
-        while (entry && fits(entry)) {
+        if (head.queued.rank !== rank) continue;
+        for (const queued of head.queued.chat?.calls ?? [head.queued]) {
+          const entry = this.#entries.get(queued);
+          if (!entry || !fits(entry)) break;
           taken.push(entry);
           weight += entry.weight;
           this.#remove(entry);
-          entry = entry.ticket.next && this.#entries.get(entry.ticket.next);
         }
       }
     }
     this.rank = "bulk";
-    for (const ticket of this.#entries.keys()) {
-      if (ticket.priority === "bulk") continue;
+    for (const queued of this.#entries.keys()) {
+      if (queued.priority === "bulk") continue;
       this.rank = "urgent";
       break;
     }
@@ -135,8 +135,8 @@ export class Batcher implements Applicant {
   }
 
   #remove(entry: Entry): void {
-    entry.ticket.onTurn = undefined;
-    this.#entries.delete(entry.ticket);
+    entry.queued.onTurn = undefined;
+    this.#entries.delete(entry.queued);
     this.#ready.delete(entry);
   }
 
@@ -144,7 +144,7 @@ export class Batcher implements Applicant {
     const startedMs = now();
     const entries = taken.some(({ call }) => guardOf(call)) ? await pastGuards(taken) : taken;
     if (entries.length === 0) return;
-    for (const observer of this.#host.observers) {
+    for (const observer of this.#sender.observers) {
       for (const { call, queuedMs } of entries) observer.onWait(call.method, startedMs - queuedMs);
     }
     try {
@@ -165,9 +165,9 @@ export class Batcher implements Applicant {
   }
 
   async #exchange(calls: readonly Call[]): Promise<readonly BatchResult[]> {
-    const { transport } = this.#host;
+    const { transport } = this.#sender;
     const first = calls[0] as Call;
-    if (calls.length === 1) return [{ result: await this.#host.send(first) }];
+    if (calls.length === 1) return [{ result: await this.#sender.send(first) }];
     const label = `A batch of ${calls.length} calls`;
     const { timeoutMs } = first.options;
     const decode = (reply: HttpResponse): readonly BatchResult[] => {

@@ -1,29 +1,27 @@
-import { isPromise, type MaybePromise } from "../../maybe-promise.js";
 import { abortable } from "../../abort.js";
 import { longestTimerMs, now, type Timer } from "../../environment.js";
 import { RateLimitError } from "../errors.js";
-import { MemoryRateLimiter } from "./memory-limiter.js";
 import type { Permit, Quota, RateLimiter, Refusal } from "./rate-limiter.js";
 
 /**
- * Who goes first. `urgent` is all that is not a send. `prompt` and `backlog` take turns, so
- * neither starves: a quiet chat's reply is prompt, a send that queued in its chat is backlog.
+ * Who goes first. `urgent` is any call that is not a send. A quiet chat's reply is `prompt`, and a
+ * send that waited behind others in its chat is `backlog`; those two take turns. `bulk` goes last.
  */
 export type Rank = "urgent" | "prompt" | "backlog" | "bulk";
 
-export interface Applicant {
+export interface PermitRequest {
   readonly method: string;
-  /** Its chat's quotas, then the gate's own. */
+  /** Its chat's quotas, then the queue's own. */
   readonly quotas: readonly Quota[];
   readonly rank: Rank;
   /** A flood pause longer than this fails the call at once. */
   readonly maxPauseMs: number;
-  /** It comes back at once for more, so sends get a turn after each of its own. */
+  /** True for the batcher, which asks without pause: other sends get a turn after each of its. */
   readonly takesTurns?: boolean;
 }
 
 interface Waiter {
-  readonly applicant: Applicant;
+  readonly request: PermitRequest;
   readonly resolve: (permit: Permit) => void;
   readonly reject: (error: unknown) => void;
   queue?: Set<Waiter> | undefined;
@@ -39,10 +37,11 @@ const maxQuestions = 32;
 const bulkSlackMs = 100;
 
 /** The queue before one quota that all chats share. Its limiter must not fail: see `WithFallback`. */
-export class Gate {
+export class QuotaQueue {
   readonly quota: Quota;
   readonly #limiter: RateLimiter;
-  readonly #waiters = new Map<Applicant, Waiter>();
+  readonly #isShared: boolean;
+  readonly #waiters = new Map<PermitRequest, Waiter>();
   readonly #queues: Record<Rank, Set<Waiter>> = {
     urgent: new Set(),
     prompt: new Set(),
@@ -57,30 +56,26 @@ export class Gate {
   #nextBulkAtMs = 0;
   #timer: Timer | undefined;
 
-  constructor(quota: Quota, limiter: RateLimiter) {
+  constructor(quota: Quota, limiter: RateLimiter, isShared: boolean) {
     this.quota = quota;
     this.#limiter = limiter;
+    this.#isShared = isShared;
   }
 
-  /** Gives leave for one request: at once when nobody waits and there is room. */
-  enter(applicant: Applicant, signal: AbortSignal | undefined): MaybePromise<Permit> {
-    const limiter = this.#limiter;
-    if (this.#queued === 0 && limiter instanceof MemoryRateLimiter && applicant.rank !== "bulk") {
-      const answer = limiter.take(applicant.quotas);
-      if (answer.granted) return answer;
-    }
+  /** Resolves when the limits allow one more request. */
+  enter(request: PermitRequest, signal: AbortSignal | undefined): Promise<Permit> {
     return abortable(signal, (resolve, reject) => {
-      const waiter: Waiter = { applicant, resolve, reject };
-      this.#waiters.set(applicant, waiter);
+      const waiter: Waiter = { request, resolve, reject };
+      this.#waiters.set(request, waiter);
       this.#enqueue(waiter);
       return () => this.#dismiss(waiter);
     });
   }
 
   /** Moves a waiter whose rank has changed. */
-  reconsider(applicant: Applicant): void {
-    const waiter = this.#waiters.get(applicant);
-    if (!waiter?.queue || waiter.queue === this.#queues[applicant.rank]) return;
+  reconsider(request: PermitRequest): void {
+    const waiter = this.#waiters.get(request);
+    if (!waiter?.queue || waiter.queue === this.#queues[request.rank]) return;
     this.#dequeue(waiter);
     this.#enqueue(waiter);
   }
@@ -92,12 +87,11 @@ export class Gate {
     for (let width = 1, isOpen = true; isOpen;) {
       const waiters = this.#next(width);
       if (waiters.length === 0) break;
-      let answers = waiters.map(({ applicant }) => this.#limiter.take(applicant.quotas));
-      if (answers.some(isPromise)) {
-        answers = await Promise.all(answers);
-        // One question at a time would cap the rate at one send for each round trip.
-        width = Math.min(2 * width, maxQuestions);
-      }
+      const answers = await Promise.all(
+        waiters.map(({ request }) => this.#limiter.take(request.quotas)),
+      );
+      // With a shared limiter, one question at a time would mean one send for each round trip.
+      if (this.#isShared) width = Math.min(2 * width, maxQuestions);
       for (const [index, waiter] of waiters.entries()) {
         if (waiter.queue && !this.#settle(waiter, answers[index] as Answer)) isOpen = false;
       }
@@ -124,9 +118,9 @@ export class Gate {
     return chosen;
   }
 
-  /** Acts on the limiter's answer, and tells whether the gate is still open. */
+  /** Acts on the limiter's answer, and tells whether the shared quota has more room. */
   #settle(waiter: Waiter, answer: Answer): boolean {
-    const { method, maxPauseMs } = waiter.applicant;
+    const { method, maxPauseMs } = waiter.request;
     if (answer.granted) {
       if (waiter.queue === this.#queues.bulk) {
         const spacingMs = this.quota.perMs / this.quota.count;
@@ -135,7 +129,7 @@ export class Gate {
       if (waiter.queue !== this.#queues.urgent) {
         this.#promptWentLast = waiter.queue === this.#queues.prompt;
       }
-      this.#sendsGoNext = waiter.applicant.takesTurns === true;
+      this.#sendsGoNext = waiter.request.takesTurns === true;
       this.#dismiss(waiter);
       waiter.resolve(answer);
     } else if (answer.paused && answer.waitMs > maxPauseMs) {
@@ -173,7 +167,7 @@ export class Gate {
   }
 
   #enqueue(waiter: Waiter): void {
-    waiter.queue = this.#queues[waiter.applicant.rank].add(waiter);
+    waiter.queue = this.#queues[waiter.request.rank].add(waiter);
     this.#queued++;
     void this.serve();
   }
@@ -190,6 +184,6 @@ export class Gate {
   #dismiss(waiter: Waiter): void {
     clearTimeout(waiter.timer);
     this.#dequeue(waiter);
-    this.#waiters.delete(waiter.applicant);
+    this.#waiters.delete(waiter.request);
   }
 }

@@ -1,55 +1,44 @@
-import type { Logger } from "../../logger.js";
-import { isPromise } from "../../maybe-promise.js";
 import { abortable } from "../../abort.js";
 import type { Call } from "../call.js";
-import type { ClientObserver } from "../client.js";
 import { isWorkers, now } from "../../environment.js";
 import { QueueFullError, RateLimitError } from "../errors.js";
 import type { Protocol } from "../protocol.js";
-import type { Transport } from "../transport/transport.js";
 import { Batcher } from "./batcher.js";
 import { WithFallback } from "./fallback.js";
-import { Gate } from "./gate.js";
+import { QuotaQueue } from "./quota-queue.js";
 import { Latency } from "./latency.js";
 import { MemoryRateLimiter } from "./memory-limiter.js";
 import type { Quota, RateLimiter, RateLimitOptions } from "./rate-limiter.js";
 import { type LimitSettings, limitSettings } from "./rates.js";
-import { type ChatLine, type Priority, Ticket } from "./ticket.js";
-
-/** What the throttle needs from its client. */
-export interface ThrottleHost {
-  readonly transport: Transport;
-  readonly observers: readonly ClientObserver[];
-  readonly logger: Logger;
-  send(call: Call): Promise<unknown>;
-  maxPauseMs(call: Call): number;
-}
+import { type ChatSends, type Priority, QueuedCall } from "./queued-call.js";
+import type { Sender } from "./sender.js";
 
 /** Holds calls back to the platform's limits, keeping each chat's sends in order. */
-export class Throttle {
+export class SendQueue {
   readonly #protocol: Protocol;
-  readonly #host: ThrottleHost;
+  readonly #sender: Sender;
   readonly #settings: LimitSettings;
   readonly #limiter: RateLimiter;
-  readonly #gate: Gate;
-  readonly #paidGate: Gate | undefined;
+  readonly #overall: QuotaQueue;
+  readonly #paid: QuotaQueue | undefined;
   readonly #batcher: Batcher | undefined;
   readonly #latency = new Latency();
-  readonly #lines = new Map<string, ChatLine>();
+  readonly #chats = new Map<string, ChatSends>();
   readonly #load: Record<Priority, number> = { urgent: 0, normal: 0, bulk: 0 };
   readonly #onWorkers = isWorkers();
 
-  constructor(protocol: Protocol, options: RateLimitOptions, host: ThrottleHost) {
+  constructor(protocol: Protocol, options: RateLimitOptions, sender: Sender) {
     this.#protocol = protocol;
-    this.#host = host;
+    this.#sender = sender;
     const { prefix, overall, paid } = (this.#settings = limitSettings(protocol, options));
     const limiter = (this.#limiter = options.limiter
-      ? new WithFallback(options.limiter, host.logger)
+      ? new WithFallback(options.limiter, sender.logger)
       : new MemoryRateLimiter());
-    this.#gate = new Gate({ key: `${prefix}:overall`, ...overall }, limiter);
-    this.#paidGate = paid && new Gate({ key: `${prefix}:paid`, ...paid }, limiter);
+    const isShared = options.limiter !== undefined;
+    this.#overall = new QuotaQueue({ key: `${prefix}:overall`, ...overall }, limiter, isShared);
+    this.#paid = paid && new QuotaQueue({ key: `${prefix}:paid`, ...paid }, limiter, isShared);
     this.#batcher =
-      protocol.batching && new Batcher(protocol.batching, this.#gate, this.#latency, host);
+      protocol.batching && new Batcher(protocol.batching, this.#overall, this.#latency, sender);
   }
 
   get size(): number {
@@ -57,11 +46,11 @@ export class Throttle {
   }
 
   isChatBusy(call: Call): boolean {
-    return this.#lines.has(String(this.#protocol.limits.chatOf(call)));
+    return this.#chats.has(String(this.#protocol.limits.chatOf(call)));
   }
 
   /** Gives the call its place, or `undefined` if the platform does not count it. */
-  admit(call: Call): Ticket | undefined {
+  admit(call: Call): QueuedCall | undefined {
     const protocol = this.#protocol;
     const { method } = call;
     const isSend = protocol.methods[method]?.send === true;
@@ -69,79 +58,72 @@ export class Throttle {
       return undefined;
     }
     const priority = call.options.priority === "bulk" ? "bulk" : isSend ? "normal" : "urgent";
-    const chat = isSend ? protocol.limits.chatOf(call)?.toString() : undefined;
-    let line = chat === undefined ? undefined : this.#lines.get(chat);
+    const chatId = isSend ? protocol.limits.chatOf(call)?.toString() : undefined;
+    let chat = chatId === undefined ? undefined : this.#chats.get(chatId);
     const { maxQueued, maxQueuedPerChat } = this.#settings;
     if (this.#load[priority] >= maxQueued) throw queueFull(method, maxQueued, "maxQueued");
-    if (line && line.length >= maxQueuedPerChat) {
+    if (chat && chat.calls.size >= maxQueuedPerChat) {
       throw queueFull(method, maxQueuedPerChat, "maxQueuedPerChat");
     }
-    if (chat !== undefined && !line) this.#lines.set(chat, (line = this.#newLine(chat)));
+    if (chatId !== undefined && !chat) this.#chats.set(chatId, (chat = this.#newChat(chatId)));
 
-    const gate = (protocol.limits.isPaid?.(call) && this.#paidGate) || this.#gate;
+    const queue = (protocol.limits.isPaid?.(call) && this.#paid) || this.#overall;
     this.#load[priority]++;
-    const ticket = new Ticket(
-      method,
-      gate,
-      line,
-      priority,
-      this.#host.maxPauseMs(call),
-      this.#load,
-    );
+    const maxPauseMs = this.#sender.maxPauseMs(call);
+    const queued = new QueuedCall(method, { queue, chat, priority, maxPauseMs, load: this.#load });
     // Workers end a request that only waits for another, and with it the timers that it set.
-    if (this.#onWorkers) ticket.keepAlive = setInterval(() => void gate.serve(), 100);
-    return ticket;
+    if (this.#onWorkers) queued.keepAlive = setInterval(() => void queue.serve(), 100);
+    return queued;
   }
 
   /** Makes one attempt, once it is the call's turn and the limits allow. */
-  async attempt(ticket: Ticket, call: Call): Promise<unknown> {
-    const host = this.#host;
+  async attempt(queued: QueuedCall, call: Call): Promise<unknown> {
+    const sender = this.#sender;
     const { signal } = call.options;
-    const queuedMs = host.observers.length > 0 ? now() : 0;
-    const loading = host.transport.loading;
+    const queuedMs = sender.observers.length > 0 ? now() : 0;
+    const loading = sender.transport.loading;
     if (loading) await loading;
 
-    const weight = ticket.quotas.length === 1 ? this.#batcher?.weigh(call) : undefined;
+    const weight = queued.quotas.length === 1 ? this.#batcher?.weigh(call) : undefined;
     if (this.#batcher && weight !== undefined) {
-      return this.#batcher.add(ticket, call, weight).catch((error) => this.#fail(ticket, error));
+      return this.#batcher.add(queued, call, weight).catch((error) => this.#fail(queued, error));
     }
-    if (ticket.previous) {
+    if (!queued.isFirst) {
       await abortable<void>(signal, (resolve) => {
-        ticket.onTurn = resolve;
-        return () => (ticket.onTurn = undefined);
+        queued.onTurn = resolve;
+        return () => (queued.onTurn = undefined);
       });
     }
-    const pending = ticket.gate.enter(ticket, signal);
-    const permit = isPromise(pending) ? await pending : pending;
+    const permit = await queued.queue.enter(queued, signal);
     const startedMs = now();
-    for (const observer of host.observers) observer.onWait(call.method, startedMs - queuedMs);
+    for (const observer of sender.observers) observer.onWait(call.method, startedMs - queuedMs);
     try {
-      const result = await host.send(call);
+      const result = await sender.send(call);
       this.#latency.settle(permit, startedMs, true);
       return result;
     } catch (error) {
       this.#latency.settle(permit, startedMs, false);
-      return this.#fail(ticket, error);
+      return this.#fail(queued, error);
     }
   }
 
-  release(ticket: Ticket): void {
-    this.#load[ticket.priority]--;
-    if (ticket.keepAlive !== undefined) clearInterval(ticket.keepAlive);
-    ticket.leaveLine();
-    if (ticket.line?.length === 0) this.#lines.delete(ticket.line.id);
+  release(queued: QueuedCall): void {
+    this.#load[queued.priority]--;
+    if (queued.keepAlive !== undefined) clearInterval(queued.keepAlive);
+    queued.leaveChat();
+    if (queued.chat?.calls.size === 0) this.#chats.delete(queued.chat.id);
   }
 
   /** Rethrows, once a flood wait has been recorded for the calls that come after. */
-  async #fail(ticket: Ticket, error: unknown): Promise<never> {
+  async #fail(queued: QueuedCall, error: unknown): Promise<never> {
     if (!(error instanceof RateLimitError) || !error.transient) throw error;
     const byChat = this.#protocol.limits.floodScope === "chat";
-    const quota = byChat ? ticket.line?.quotas[0] : ticket.gate.quota;
+    const quota = byChat ? queued.chat?.quotas[0] : queued.queue.quota;
     if (quota) await this.#limiter.pause(quota.key, error.retryAfterMs);
     throw error;
   }
 
-  #newLine(id: string): ChatLine {
+  #newChat(id: string): ChatSends {
     const { prefix, perChat, perGroup } = this.#settings;
     const { limits } = this.#protocol;
     const quotas: Quota[] = [];
@@ -153,7 +135,7 @@ export class Throttle {
       quotas.push({ key: `${prefix}:group:${id}`, count: perGroup.count, perMs: perGroup.perMs });
       spacingMs = Math.max(spacingMs, perGroup.perMs / perGroup.count);
     }
-    return { id, quotas, spacingMs, last: undefined, length: 0 };
+    return { id, quotas, spacingMs, calls: new Set() };
   }
 }
 
