@@ -1,5 +1,3 @@
-import type { MaybePromise } from "../runtime/maybe-promise.js";
-
 /** Whom an update may run beside: anything, anything but another suspect, or nothing. */
 export type Company = "any" | "no-suspects" | "none";
 
@@ -29,7 +27,7 @@ export class Quarantine {
   #suspect: Guest | undefined;
 
   /** `lane` is the same for the parts of an album, and differs between concurrent handlers. */
-  enter(lane: string, company: Company): MaybePromise<void> {
+  async enter(lane: string, company: Company): Promise<void> {
     const known = this.#guests.get(lane);
     if (known !== undefined) {
       known.parts++;

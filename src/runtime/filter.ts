@@ -1,5 +1,4 @@
 import type { MaybePromise } from "./maybe-promise.js";
-import type { CommandIndexer } from "./routing/filters/command-index.js";
 import type { Lazy } from "./lazy.js";
 
 /** Where a filter object keeps its rule. A symbol, so that it cannot meet a field name in `F`. */
@@ -16,8 +15,6 @@ export interface Rule<Ctx, Result> {
   readonly test: (ctx: Ctx) => Result;
   /** Passes only for these commands (prefix and name, in lower case), so it can be looked up. */
   readonly commandNames?: readonly string[];
-  /** @internal Comes with `commandNames`, so that a bot with no commands bundles no parser. */
-  readonly indexCommands?: CommandIndexer;
   readonly commands?: readonly {
     readonly command: string;
     readonly description: string | Lazy<string>;

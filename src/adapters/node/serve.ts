@@ -54,18 +54,18 @@ export async function serveWebhook(
   }
   const listener = atPath(options.path ?? new URL(options.url).pathname, nodeHandler(webhook));
   const server = options.tls ? createTlsServer(options.tls, listener) : createServer(listener);
-  const { run } = endpoint;
-  run.sources.add({ ended: Promise.resolve(), close: () => close(server) });
-  if (options.handleSignals ?? true) run.stopOnSignals();
+  const { lifecycle } = endpoint;
+  lifecycle.sources.add({ ended: Promise.resolve(), close: () => close(server) });
+  if (options.handleSignals ?? true) lifecycle.stopOnSignals();
   try {
     await endpoint.start();
-    run.throwIfStopping();
+    lifecycle.throwIfStopping();
     await once(server.listen(options.port, options.host), "listening");
     const { port } = server.address() as AddressInfo;
     await webhook.register(options.url, { dropPending: options.dropPending ?? false });
-    return { port, stopped: run.stopped };
+    return { port, stopped: lifecycle.stopped };
   } catch (error) {
-    await run.stop();
+    await lifecycle.stop();
     throw error;
   }
 }

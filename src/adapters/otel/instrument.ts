@@ -1,7 +1,7 @@
 import { type BaseBot, clientOf } from "../../runtime/client/bot.js";
 import type { BaseContext } from "../../runtime/routing/context.js";
-import type { DispatcherStatus } from "../../runtime/updates/dispatcher-types.js";
-import { jobOf } from "../../runtime/updates/job.js";
+import type { DispatcherStatus } from "../../runtime/updates/status.js";
+import { onUpdateEnd, updateInfo } from "../../runtime/index.js";
 import { importIfInstalled, missingPeer } from "../peers.js";
 import { addToGauge, type GaugePlan } from "./gauges.js";
 import { errorLabels, Telemetry } from "./telemetry.js";
@@ -66,31 +66,24 @@ function addDispatcher(dp: AnyDispatcher, telemetry: Telemetry): void {
   if (instrumented.has(dp)) return;
   instrumented.add(dp);
   const labelsOf = (ctx: BaseContext): Record<string, string> => ({
-    "botwire.platform": jobOf(ctx).bot.platform,
+    "botwire.platform": updateInfo(ctx).platform,
     "botwire.update.kind": ctx.kind ?? "unknown",
   });
 
   const aroundUpdate: Middleware = (ctx, next) => {
-    const job = jobOf(ctx);
-    addBot(job.bot, telemetry);
+    const { id, platform, botId } = updateInfo(ctx);
+    addBot(ctx.bot as BaseBot, telemetry);
     const labels = labelsOf(ctx);
     const name = `update ${ctx.kind ?? "unknown"}`;
-    const details = { "botwire.bot": job.line.key, "botwire.update.id": String(job.facts.id) };
+    const details = { "botwire.bot": `${platform}:${botId}`, "botwire.update.id": String(id) };
     const duration = telemetry.updateDuration;
+    onUpdateEnd(ctx, ({ error }) => {
+      if (error !== undefined) telemetry.updateErrors.add(1, { ...labels, ...errorLabels(error) });
+    });
     return telemetry.trace({ name, kind: "CONSUMER", labels, details, duration }, async (span) => {
-      let failure: { error: unknown } | undefined;
-      try {
-        const passed = await next();
-        span.setAttribute("botwire.update.handled", (passed as { handled: boolean }).handled);
-        // Set when the error handler of an included router has taken an error.
-        if (job.error !== undefined) failure = { error: job.error };
-        return passed;
-      } catch (error) {
-        failure = { error };
-        throw error;
-      } finally {
-        if (failure) telemetry.updateErrors.add(1, { ...labels, ...errorLabels(failure.error) });
-      }
+      const passed = await next();
+      span.setAttribute("botwire.update.handled", (passed as { handled: boolean }).handled);
+      return passed;
     });
   };
   const aroundHandler: Middleware = (ctx, next) => {

@@ -4,7 +4,6 @@ import type {
   InboxReader,
   PutOptions,
 } from "../../runtime/updates/inbox.js";
-import { andThen, type MaybePromise } from "../../runtime/maybe-promise.js";
 import { StorageError } from "../../runtime/state/errors.js";
 import { companyFor, type Quarantine } from "../quarantine.js";
 import { parseOrUndefined, SET_ASIDE_ADVICE, type SetAsideUpdate } from "../set-aside.js";
@@ -98,7 +97,7 @@ export class SqliteChannel implements InboxChannel {
     if (this.#isPaused) return;
     // Counted as one more attempt, so that a crash even in this one ends the matter.
     const isWithdrawn = row.retries >= this.#parts.maxRetries;
-    const begin = (): MaybePromise<void> => this.#begin(row, isRetry, isWithdrawn);
+    const begin = (): Promise<void> => this.#begin(row, isRetry, isWithdrawn);
     const finish = (): Promise<void> => this.#finish(row, isWithdrawn);
     const delivery = { update, stamp: row.stamp, isWithdrawn, begin, finish };
     this.#reader.deliver(delivery).catch((err: unknown) => {
@@ -107,17 +106,16 @@ export class SqliteChannel implements InboxChannel {
     });
   }
 
-  #begin(row: Row, isRetry: boolean, isWithdrawn: boolean): MaybePromise<void> {
+  async #begin(row: Row, isRetry: boolean, isWithdrawn: boolean): Promise<void> {
     this.#checkOpen();
     const { rows, quarantine, maxRetries } = this.#parts;
     const company = isRetry && !isWithdrawn ? companyFor(row.retries, maxRetries) : "any";
-    return andThen(quarantine.enter(this.#laneOf(row), company), () => {
-      this.#running.add(row);
-      this.#checkOpen();
-      if (!isRetry) return;
-      this.#counted.add(row);
-      return this.#insist(() => rows.setRetries(row, row.retries + 1));
-    });
+    await quarantine.enter(this.#laneOf(row), company);
+    this.#running.add(row);
+    this.#checkOpen();
+    if (!isRetry) return;
+    this.#counted.add(row);
+    await this.#insist(() => rows.setRetries(row, row.retries + 1));
   }
 
   async #finish(row: Row, isWithdrawn: boolean): Promise<void> {

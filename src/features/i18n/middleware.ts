@@ -1,6 +1,6 @@
 import type { BaseContext } from "../../runtime/routing/context.js";
 import type { Middleware } from "../../runtime/routing/router-types.js";
-import { andThen, type MaybePromise } from "../../runtime/maybe-promise.js";
+import type { MaybePromise } from "../../runtime/maybe-promise.js";
 import { StoredDataError } from "../../runtime/state/errors.js";
 import { sessionData } from "../../runtime/state/session-data.js";
 import type { Languages } from "./languages.js";
@@ -36,11 +36,9 @@ export function localeMiddleware<Ctx extends BaseContext>(
   { locale, stored }: LocaleOptions<Ctx>,
 ): Middleware<Ctx, I18nContext> {
   if (typeof locale === "string") languages.require(locale);
-  const wanted = (ctx: Ctx): MaybePromise<string | undefined> =>
-    andThen(typeof locale === "function" ? locale(ctx) : locale, (tag) => tag || ctx.languageCode);
-  if (!stored) {
-    return (ctx, next) => andThen(wanted(ctx), (tag) => next({ t: languages.resolve(tag).t }));
-  }
+  const wanted = async (ctx: Ctx): Promise<string | undefined> =>
+    (typeof locale === "function" ? await locale(ctx) : locale) || ctx.languageCode;
+  if (!stored) return async (ctx, next) => next({ t: languages.resolve(await wanted(ctx)).t });
   return async (ctx, next) => {
     let language = languages.find(await storedLocale(ctx)) ?? languages.resolve(await wanted(ctx));
     const setLocale = async (tag: string | undefined): Promise<void> => {

@@ -1,13 +1,13 @@
-import { addCleanUp } from "../../runtime/updates/clean-ups.js";
-import type { BaseContext } from "../../runtime/routing/context.js";
-import { jobOf } from "../../runtime/updates/job.js";
-import type { Middleware } from "../../runtime/routing/router-types.js";
-import { findShortcut } from "../../runtime/routing/shortcuts.js";
+import { onUpdateEnd, updateInfo } from "../../runtime/index.js";
+import type { BaseContext, Middleware } from "../../runtime/index.js";
 
 // An alias, which users' declarations can spell out; an interface would need exporting.
 type Press = BaseContext & {
   answerCallbackQuery(params?: { text?: string }): Promise<unknown>;
 };
+
+/** The API methods that answer a press, on any platform. A handler may return one of them. */
+const answeringMethod = /(answerCallbackQuery|sendMessageEventAnswer)$/;
 
 /**
  * Answers a button press that its handlers left unanswered, even after an error, so that the
@@ -18,22 +18,20 @@ type Press = BaseContext & {
  */
 export function autoAnswer(options: { readonly text?: string } = {}): Middleware<Press> {
   return (ctx, next) => {
-    const job = jobOf(ctx);
     const answer = ctx.answerCallbackQuery;
     let answered = false;
-    const answerAndNote: typeof answer = (...args) => {
+    ctx.answerCallbackQuery = (...args) => {
       answered = true;
       return answer.apply(ctx, args);
     };
-    ctx.answerCallbackQuery = answerAndNote;
     // At the update's end, as a later router or an error handler may have something to say.
-    addCleanUp(job, async () => {
-      const shortcut = findShortcut(job.line.platform, ctx.kind, "answerCallbackQuery");
-      answered ||= shortcut !== undefined && job.returned === shortcut.method;
+    onUpdateEnd(ctx, async ({ returned }) => {
+      answered ||= answeringMethod.test(returned?.method ?? "");
       if (answered || ctx.flags["autoAnswer"] === false) return;
       // Failing means that it is too late, or that the handler answered through the bot.
       await ctx.answerCallbackQuery(options).catch((err: unknown) => {
-        job.bot.logger.debug({ err, ...job.describe() }, "A button press was not answered");
+        const { logger, id } = updateInfo(ctx);
+        logger.debug({ err, updateId: id, chatId: ctx.chatId }, "A button press was not answered");
       });
     });
     return next();

@@ -1,6 +1,4 @@
-import type { BaseContext } from "../../runtime/routing/context.js";
-import { jobOf } from "../../runtime/updates/job.js";
-import type { Middleware } from "../../runtime/routing/router-types.js";
+import { updateInfo, type BaseContext, type Middleware } from "../../runtime/index.js";
 
 export interface ThrottleOptions<Ctx> {
   /** How many updates a user may send in each window. Default 1. */
@@ -46,11 +44,11 @@ export function throttle<Ctx extends BaseContext>(
       windows.delete(key);
     }
     // By arrival: a chat's updates take turns, so behind a slow handler a flood would look calm.
-    const { line, queuedAt: arrivedAt = now } = jobOf(ctx);
-    const key = `${line.key}:${ctx.userId}`;
+    const { platform, botId, receivedAt } = updateInfo(ctx);
+    const key = `${platform}:${botId}:${ctx.userId}`;
     let window = windows.get(key);
-    if (window === undefined || Math.abs(arrivedAt - window.startsAt) >= perMs) {
-      window = { startsAt: arrivedAt, seen: 0, keptUntil: 0 };
+    if (window === undefined || Math.abs(receivedAt - window.startsAt) >= perMs) {
+      window = { startsAt: receivedAt, seen: 0, keptUntil: 0 };
       keep(key, window);
     }
     try {

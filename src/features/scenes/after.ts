@@ -1,7 +1,7 @@
 import type { Flags } from "../../runtime/routing/context.js";
-import { jobOf } from "../../runtime/updates/job.js";
+import { currentUpdate } from "../../runtime/routing/current-update.js";
 import { defineFilter, type Filter } from "../../runtime/filter.js";
-import type { HasState } from "../../runtime/state/states.js";
+import type { HasState } from "../../runtime/state/context.js";
 import { definitionOf } from "./definition.js";
 import { hasMovedAfter, Visit, type SceneCtx } from "./moves.js";
 import type { ArgsList, SceneRef } from "./scene-types.js";
@@ -52,7 +52,7 @@ export async function makeDeclaredMove(
   const transition = ctx.flags[FLAG] as Transition | undefined;
   if (transition === undefined) return void (await next());
   // A method in a webhook's response would arrive after what the move's hooks send.
-  jobOf(ctx).replySlot = undefined;
+  currentUpdate(ctx).notes.replyInResponse = undefined;
   let isHandled = false;
   const hasMoved = await hasMovedAfter(ctx, async () => {
     isHandled = ((await next()) as { handled: boolean }).handled;

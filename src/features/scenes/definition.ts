@@ -1,4 +1,4 @@
-import { jobOf } from "../../runtime/updates/job.js";
+import { currentUpdate } from "../../runtime/routing/current-update.js";
 import {
   currentRevision,
   type AnyHandler,
@@ -31,7 +31,7 @@ const indexes: WeakMap<RouteNode, Index> = /* @__PURE__ */ new WeakMap();
 
 /** The scenes of the dispatcher that is handling this update. */
 export function scenesOf(ctx: unknown): ReadonlyMap<string, Definition> {
-  const { root } = jobOf(ctx).line;
+  const { root } = currentUpdate(ctx).botInfo;
   const known = indexes.get(root);
   if (known?.revision === currentRevision()) return known.byName;
   const byName = new Map<string, Definition>();

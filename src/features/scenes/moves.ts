@@ -1,17 +1,13 @@
 import { Method } from "../../runtime/client/method.js";
-import {
-  addValues,
-  markValues,
-  noFlags,
-  takeBack,
-  type Context,
-} from "../../runtime/routing/context.js";
-import { jobOf } from "../../runtime/updates/job.js";
+import type { Context } from "../../runtime/routing/context.js";
+import { noFlags } from "../../runtime/routing/flags.js";
+import { addValues, markValues, undoValues } from "../../runtime/routing/values.js";
+import { currentUpdate } from "../../runtime/routing/current-update.js";
 import { RouteNode, type AnyHandler } from "../../runtime/routing/route-tree.js";
 import { compile } from "../../runtime/routing/compile.js";
 import { handleOf } from "../../runtime/state/handle.js";
 import { copyJson } from "../../runtime/state/json.js";
-import type { HasState } from "../../runtime/state/states.js";
+import type { HasState } from "../../runtime/state/context.js";
 import { definitionOf, scenesOf, type Definition } from "./definition.js";
 import { historyAfter, positionIn, withPosition, type Position } from "./position.js";
 
@@ -149,7 +145,7 @@ export async function hasMovedAfter(ctx: HasState, work: () => Promise<unknown>)
 /** A returned method is called at once, never put in a webhook's reply: more may be sent after it. */
 export async function runHook(ctx: unknown, hook: AnyHandler): Promise<unknown> {
   const result = await hook(ctx);
-  return result instanceof Method ? jobOf(ctx).bot.request(result.method, result.params) : result;
+  return result instanceof Method ? currentUpdate(ctx).call(result.method, result.params) : result;
 }
 
 async function leaveCurrent(ctx: SceneCtx, isExit: boolean): Promise<void> {
@@ -173,8 +169,8 @@ async function within(
   visit: Visit,
   work: () => Promise<void>,
 ): Promise<boolean> {
-  const job = jobOf(ctx);
-  const { skipped, error } = job;
+  const { notes } = currentUpdate(ctx);
+  const { skipped, error } = notes;
   const mark = markValues(ctx);
   let hasRun = false;
   const handler = (): Promise<void> => {
@@ -192,9 +188,9 @@ async function within(
     await compile(route, [])(ctx as unknown as Context);
     return hasRun;
   } finally {
-    takeBack(ctx, mark);
-    job.skipped = skipped;
-    job.error = error;
+    undoValues(ctx, mark);
+    notes.skipped = skipped;
+    notes.error = error;
   }
 }
 

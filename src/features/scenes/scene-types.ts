@@ -7,8 +7,7 @@ import type {
 import type { FilterLike } from "../../runtime/filter.js";
 import type { Lazy } from "../../runtime/lazy.js";
 import type { MaybePromise } from "../../runtime/maybe-promise.js";
-import type { StateContext } from "../../runtime/state/context.js";
-import type { HasState } from "../../runtime/state/states.js";
+import type { HasState, StateContext } from "../../runtime/state/context.js";
 import type { Formatted } from "../../runtime/text/formatted.js";
 
 /** What a scene is typed by. Name only those that it has. */

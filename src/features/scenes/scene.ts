@@ -1,12 +1,12 @@
 import type { NeutralTypes } from "../../runtime/routing/neutral.js";
-import type { Platform } from "../../runtime/updates/platform.js";
+import type { Platform } from "../../runtime/routing/platform.js";
 import type { AnyHandler, AnyRule } from "../../runtime/routing/route-tree.js";
 import type { PlatformTypes } from "../../runtime/routing/router-types.js";
 import { defineRouter, routes, type BaseRouter } from "../../runtime/routing/router.js";
 import { ruleOf } from "../../runtime/filter.js";
-import { andThen, type MaybePromise } from "../../runtime/maybe-promise.js";
 import { handleOf } from "../../runtime/state/handle.js";
-import { checkName, type HasState } from "../../runtime/state/states.js";
+import type { HasState } from "../../runtime/state/context.js";
+import { checkName } from "../../runtime/state/states.js";
 import { makeDeclaredMove } from "./after.js";
 import { definitions, type Definition } from "./definition.js";
 import { move, Visit } from "./moves.js";
@@ -29,7 +29,7 @@ export function defineScene<T extends PlatformTypes>(platform?: Platform): Scene
       const node = this[routes];
       this.#definition = { name, node, onEnter: [], onLeave: [], onExit: [] };
       definitions.set(node, this.#definition);
-      node.gate = gateOf(this.#definition, (options?.pass ?? []).map(ruleOf));
+      node.precondition = whileIn(this.#definition, (options?.pass ?? []).map(ruleOf));
       this.useInner(makeDeclaredMove);
     }
 
@@ -65,22 +65,15 @@ export function defineScene<T extends PlatformTypes>(platform?: Platform): Scene
 }
 
 /** Lets in the updates of those who are in the scene, and puts `scene` on their ctx. */
-function gateOf(scene: Definition, passRules: readonly AnyRule[]): AnyRule {
+function whileIn(scene: Definition, passRules: readonly AnyRule[]): AnyRule {
   const id = stateIdOf(scene.name);
-  const mustPass = (ctx: unknown, from: number): MaybePromise<boolean> => {
-    const rule = passRules[from];
-    if (rule === undefined) return false;
-    return andThen(rule.test(ctx), (result) => Boolean(result) || mustPass(ctx, from + 1));
-  };
   return {
-    test: (ctx) =>
-      andThen(handleOf((ctx as HasState).state).read(), (snapshot) => {
-        if (snapshot.state !== id) return false;
-        return andThen(
-          mustPass(ctx, 0),
-          (passes) => !passes && { scene: new Visit(ctx as HasState, scene, snapshot.scene?.args) },
-        );
-      }),
+    async test(ctx) {
+      const snapshot = await handleOf((ctx as HasState).state).read();
+      if (snapshot.state !== id) return false;
+      for (const rule of passRules) if (await rule.test(ctx)) return false;
+      return { scene: new Visit(ctx as HasState, scene, snapshot.scene?.args) };
+    },
   };
 }
 

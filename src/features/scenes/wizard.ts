@@ -1,4 +1,4 @@
-import { noFlags } from "../../runtime/routing/context.js";
+import { noFlags } from "../../runtime/routing/flags.js";
 import type { CallbackQueryContext } from "../../runtime/routing/neutral.js";
 import { RouteNode, type AnyHandler } from "../../runtime/routing/route-tree.js";
 import { isLazy, lazyValue } from "../../runtime/lazy.js";

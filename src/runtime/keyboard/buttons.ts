@@ -1,6 +1,5 @@
 import { CallbackGrid } from "./callback-grid.js";
 import { buttonError } from "./errors.js";
-import { allButtons } from "./is-buttons.js";
 import { checkData, checkLayout, checkUrl, type InlineLimits } from "./limits.js";
 
 /** A button that every platform has. */
@@ -19,7 +18,6 @@ export type NeutralButton =
 export class Buttons extends CallbackGrid<NeutralButton> {
   constructor() {
     super({});
-    allButtons.add(this);
   }
 
   /** Adds a button that sends `data` to the bot, which reads it as `ctx.data`. */

@@ -1,9 +1,9 @@
 import { Method } from "../client/method.js";
-import type { CommandIndexer, Indexed } from "./filters/command-index.js";
+import type { Context } from "./context.js";
+import { currentUpdate } from "./current-update.js";
+import { indexCommands, type Indexed } from "./filters/command-index.js";
 import { passes } from "./filters/passes.js";
-import { andThen, isPromise, type MaybePromise } from "../maybe-promise.js";
-import { addValues, markValues, noFlags, takeBack, type Context } from "./context.js";
-import { jobOf } from "../updates/job.js";
+import { noFlags } from "./flags.js";
 import {
   applying,
   type AnyMiddleware,
@@ -11,13 +11,12 @@ import {
   type HandlerEntry,
   type RouteNode,
 } from "./route-tree.js";
+import { addValues, markValues, undoValues } from "./values.js";
 
 /** Offers an update to part of the tree. True when it was taken. */
-export type Step = (ctx: Context) => MaybePromise<boolean>;
+export type Step = (ctx: Context) => Promise<boolean>;
 
-interface Candidate extends Indexed<Step> {
-  readonly indexCommands?: CommandIndexer | undefined;
-}
+type Candidate = Indexed<Step>;
 
 /** Turns a tree of routers into one function, for updates that are routed as these kinds. */
 export function compile(root: RouteNode, kinds: readonly string[]): Step {
@@ -30,84 +29,73 @@ function candidatesOf(
   inherited: readonly AnyMiddleware[],
 ): Candidate[] {
   const inner = [...inherited, ...applying(node.inner, kinds)];
-  const below = (gated: boolean): Candidate[] =>
+  const below = (withPrecondition: boolean): Candidate[] =>
     node.children
-      .filter((child) => (child.gate !== undefined) === gated)
+      .filter((child) => (child.precondition !== undefined) === withPrecondition)
       .flatMap((child) => candidatesOf(child, kinds, inner));
   const own = applying(node.handlers, kinds).map((entry) => handlerCandidate(entry, inner));
   const candidates = [...below(true), ...own, ...below(false)];
   const filters = applying(node.filters, kinds);
   const outer = applying(node.outer, kinds);
-  const gate = !node.gate ? [] : [node.gate];
-  // Its gate would read state for nothing.
-  if (gate.length > 0 && candidates.length + outer.length === 0) return [];
+  const precondition = node.precondition ? [node.precondition] : [];
+  // A scene with nothing for this kind of event must not read state to find that out.
+  if (precondition.length > 0 && candidates.length + outer.length === 0) return [];
   // A router that only groups handlers disappears, so its commands join its parent's index.
-  if (filters.length + outer.length + gate.length + node.errorHandlers.length === 0) {
+  if (filters.length + outer.length + precondition.length + node.errorHandlers.length === 0) {
     return candidates;
   }
-  const step = withMiddleware(outer, guarded(filters, firstTaker(candidates)));
-  return [{ step: guarded(gate, withErrorHandlers(node.errorHandlers, step)) }];
+  const step = withMiddleware(outer, behind(filters, firstTaker(candidates)));
+  return [{ step: behind(precondition, withErrorHandlers(node.errorHandlers, step)) }];
 }
 
 function handlerCandidate(entry: HandlerEntry, inner: readonly AnyMiddleware[]): Candidate {
   const { rules, flags, handler } = entry;
-  const run = withMiddleware(inner, (ctx) => {
-    const result = handler(ctx);
-    return isPromise(result) ? result.then((value) => conclude(ctx, value)) : conclude(ctx, result);
+  const run = withMiddleware(inner, async (ctx) => {
+    const result = await handler(ctx);
+    const isTaken = !takeSkip(ctx);
+    if (result instanceof Method) await callReturned(ctx, result, isTaken);
+    return isTaken;
   });
   const flagged: Step = (ctx) => {
     addValues(ctx, { flags });
     return run(ctx);
   };
-  const { commandNames, indexCommands } = rules.find((rule) => rule.commandNames) ?? {};
-  return { step: guarded(rules, flags === noFlags ? run : flagged), commandNames, indexCommands };
+  const commandNames = rules.find((rule) => rule.commandNames)?.commandNames;
+  return { step: behind(rules, flags === noFlags ? run : flagged), commandNames };
 }
 
-/** Acts on what a handler or middleware returned. */
-function conclude(ctx: Context, result: unknown): MaybePromise<boolean> {
-  const job = jobOf(ctx);
-  const taken = !job.skipped;
-  job.skipped = false;
-  if (!(result instanceof Method)) return taken;
-  job.returned = result.method;
-  // A webhook's response goes last, so the next handler's sends would overtake it.
-  if (taken && job.replySlot?.(result)) return taken;
-  return job.bot.request(result.method, result.params).then(() => taken);
+/** Whether `ctx.skip()` was called since this was last asked. */
+function takeSkip(ctx: Context): boolean {
+  const { notes } = currentUpdate(ctx);
+  const { skipped } = notes;
+  notes.skipped = false;
+  return skipped;
 }
 
-function guarded(rules: readonly AnyRule[], step: Step): Step {
+/** A webhook's response leaves last, so it carries only the method of the update's last handler. */
+async function callReturned(ctx: Context, method: Method, isLast: boolean): Promise<void> {
+  const update = currentUpdate(ctx);
+  update.notes.returned = method;
+  if (isLast && update.notes.replyInResponse?.(method)) return;
+  await update.call(method.method, method.params);
+}
+
+function behind(rules: readonly AnyRule[], step: Step): Step {
   if (rules.length === 0) return step;
-  return (ctx) => {
-    const passed = passes(ctx, rules);
-    return isPromise(passed) ? passed.then((yes) => yes && step(ctx)) : passed && step(ctx);
-  };
+  return async (ctx) => (await passes(ctx, rules)) && (await step(ctx));
 }
 
 /** Offers the update to each candidate in order, leaving out those for other commands. */
 function firstTaker(candidates: readonly Candidate[]): Step {
-  const stepsOf = candidates.find((each) => each.indexCommands)?.indexCommands?.(candidates);
-  if (stepsOf) return (ctx) => offer(ctx, stepsOf(ctx), 0);
-  const steps = candidates.map(({ step }) => step);
-  return (ctx) => offer(ctx, steps, 0);
-}
-
-function offer(ctx: Context, steps: readonly Step[], from: number): MaybePromise<boolean> {
-  const mark = markValues(ctx);
-  for (let index = from; index < steps.length; index++) {
-    const taken = (steps[index] as Step)(ctx);
-    if (taken === true) return true;
-    if (taken !== false) {
-      // Whoever offered the update to this list takes back what its last step left.
-      if (index === steps.length - 1) return taken;
-      return taken.then((yes) => {
-        if (yes) return true;
-        takeBack(ctx, mark);
-        return offer(ctx, steps, index + 1);
-      });
+  const stepsFor = indexCommands(candidates);
+  return async (ctx) => {
+    const mark = markValues(ctx);
+    for (const step of stepsFor(ctx)) {
+      if (await step(ctx)) return true;
+      undoValues(ctx, mark);
     }
-    takeBack(ctx, mark);
-  }
-  return false;
+    return false;
+  };
 }
 
 export function withMiddleware(chain: readonly AnyMiddleware[], last: Step): Step {
@@ -116,6 +104,7 @@ export function withMiddleware(chain: readonly AnyMiddleware[], last: Step): Ste
 
 function around(middleware: AnyMiddleware, rest: Step): Step {
   return async (ctx) => {
+    const { notes } = currentUpdate(ctx);
     // A middleware that never calls `next` has dealt with the update itself.
     let taken = true;
     let running: Promise<unknown> | undefined;
@@ -126,17 +115,16 @@ function around(middleware: AnyMiddleware, rest: Step): Step {
       try {
         // A second call is a retry, which starts from the same ctx as the first.
         if (mark !== undefined) {
-          takeBack(ctx, mark);
-          jobOf(ctx).error = undefined;
+          undoValues(ctx, mark);
+          notes.error = undefined;
         }
         mark = markValues(ctx);
         if (values !== undefined) addValues(ctx, values);
-        const outcome = rest(ctx);
-        taken = isPromise(outcome) ? await outcome : outcome;
+        taken = await rest(ctx);
         return { handled: taken };
       } catch (error) {
-        jobOf(ctx).error = error;
-        // Lets middleware that did not await this end first, or the rejection would have no taker.
+        notes.error = error;
+        // Middleware that did not await `next` gets time to end, so that the error is awaited below.
         await Promise.resolve().then(() => {});
         throw error;
       } finally {
@@ -146,7 +134,7 @@ function around(middleware: AnyMiddleware, rest: Step): Step {
     const result = await middleware(ctx, (values) => (running = proceed(values)));
     // A `next` that was not awaited must still end before the chat's next update starts.
     if (unfinished > 0) await running;
-    if (result instanceof Method) await conclude(ctx, result);
+    if (result instanceof Method) await callReturned(ctx, result, !takeSkip(ctx));
     // `use(autoAnswer)` compiles, and would drop every update without a word.
     if (!running && typeof result === "function") {
       throw new TypeError(
@@ -160,23 +148,16 @@ function around(middleware: AnyMiddleware, rest: Step): Step {
 function withErrorHandlers(entries: readonly HandlerEntry[], step: Step): Step {
   if (entries.length === 0) return step;
   const recover = firstTaker(entries.map((entry) => handlerCandidate(entry, [])));
-  const onError = (ctx: Context, error: unknown): MaybePromise<boolean> => {
-    const job = jobOf(ctx);
-    job.skipped = false;
-    job.error = error;
-    addValues(ctx, { error });
-    return andThen(recover(ctx), (taken) => {
-      if (!taken) throw error;
-      return true;
-    });
-  };
-  return (ctx) => {
-    let taken: MaybePromise<boolean>;
+  return async (ctx) => {
     try {
-      taken = step(ctx);
+      return await step(ctx);
     } catch (error) {
-      return onError(ctx, error);
+      const { notes } = currentUpdate(ctx);
+      notes.skipped = false;
+      notes.error = error;
+      addValues(ctx, { error });
+      if (await recover(ctx)) return true;
+      throw error;
     }
-    return isPromise(taken) ? taken.catch((error: unknown) => onError(ctx, error)) : taken;
   };
 }

@@ -1,11 +1,8 @@
 import { Context, contextFields } from "./context.js";
-import type { Job } from "../updates/job.js";
-import type { Platform } from "../updates/platform.js";
+import type { CurrentUpdate } from "./current-update.js";
+import { PerUpdate, perUpdateProperty } from "./deps.js";
+import type { Platform } from "./platform.js";
 import { installShortcuts } from "./shortcuts.js";
-
-/** For each `PerUpdate`, the property that it is on ctx. Only a bot that has one bundles its code. */
-export const lazyProperties: WeakMap<object, (name: string) => PropertyDescriptor> =
-  /* @__PURE__ */ new WeakMap();
 
 /**
  * Makes contexts that carry one set of dependencies, on their prototype: no cost per update.
@@ -29,23 +26,24 @@ export class ContextFactory {
   /** The dependencies that exist outside an update. */
   get shared(): object {
     const entries = Object.entries(this.#deps);
-    return Object.fromEntries(entries.filter(([, value]) => !lazyProperties.has(value)));
+    return Object.fromEntries(entries.filter(([, value]) => !(value instanceof PerUpdate)));
   }
 
   with(deps: object | undefined): ContextFactory {
     return deps ? new ContextFactory(this.#platform, { ...this.#deps, ...deps }) : this;
   }
 
-  create(job: Job): Context {
-    const { kind } = job.facts;
-    return new (this.#classes.get(kind) ?? this.#define(kind))(job);
+  create(update: CurrentUpdate): Context {
+    const { kind } = update.facts;
+    return new (this.#classes.get(kind) ?? this.#define(kind))(update);
   }
 
   #define(kind: string | undefined): typeof Context {
     const EventContext = class extends Context {};
     installShortcuts(EventContext.prototype, this.#platform, kind);
     for (const [name, value] of Object.entries(this.#deps)) {
-      const property = lazyProperties.get(value)?.(name) ?? { value, writable: true };
+      const property =
+        value instanceof PerUpdate ? perUpdateProperty(name, value) : { value, writable: true };
       Object.defineProperty(EventContext.prototype, name, property);
     }
     this.#classes.set(kind, EventContext);

@@ -1,9 +1,9 @@
 import type { StateContext } from "../state/context.js";
-import type { Id } from "./facts.js";
-import { attachJob, jobOf, type Job } from "../updates/job.js";
+import type { Id } from "../id.js";
+import { currentUpdate, updateKey, type CurrentUpdate } from "./current-update.js";
+import { noFlags, type Flags } from "./flags.js";
 
-/** Settings that a handler carries for inner middleware to read. */
-export type Flags = Readonly<Record<string, unknown>>;
+export type { Flags };
 
 /** What every ctx has, on any platform and for any kind of event. */
 export interface BaseContext<
@@ -38,13 +38,12 @@ export interface BaseContext<
   skip(): void;
 }
 
-export const noFlags: Flags = /* @__PURE__ */ Object.freeze({});
-
 /**
  * Subclassed for each kind of event, with its shortcuts and the dependencies on the prototype.
  * @internal
  */
 export class Context implements BaseContext {
+  declare [updateKey]: CurrentUpdate;
   declare bot: unknown;
   declare update: unknown;
   declare event: unknown;
@@ -56,11 +55,11 @@ export class Context implements BaseContext {
   declare languageCode: string | undefined;
   declare flags: Flags;
 
-  constructor(job: Job) {
-    const { facts } = job;
-    attachJob(this, job);
-    this.bot = job.bot;
-    this.update = job.update;
+  constructor(current: CurrentUpdate) {
+    const { facts } = current;
+    this[updateKey] = current;
+    this.bot = current.bot;
+    this.update = current.update;
     this.event = facts.event;
     this.kind = facts.kind;
     this.chatId = facts.chatId;
@@ -72,16 +71,15 @@ export class Context implements BaseContext {
   }
 
   get state(): StateContext {
-    const job = jobOf(this);
-    return (job.state ??= job.line.states.forUpdate(job.line.key, job.facts, job));
+    return currentUpdate(this).state;
   }
 
   get signal(): AbortSignal {
-    return jobOf(this).signal;
+    return currentUpdate(this).signal;
   }
 
   skip(): void {
-    jobOf(this).skipped = true;
+    currentUpdate(this).notes.skipped = true;
   }
 }
 
@@ -98,33 +96,3 @@ export const contextFields: readonly string[] = [
   "languageCode",
   "flags",
 ];
-
-/** Puts values on ctx so that `takeBack` can remove them. */
-export function addValues(ctx: unknown, values: object): void {
-  const target = ctx as Record<string, unknown>;
-  const undo = (jobOf(ctx).undo ??= []);
-  for (const name of Object.keys(values)) {
-    // A filter may return parsed JSON, which must not be able to replace ctx's prototype.
-    if (name === "__proto__") continue;
-    undo.push(name, Object.hasOwn(target, name) ? target[name] : absent);
-    target[name] = (values as Record<string, unknown>)[name];
-  }
-}
-
-const absent: unique symbol = Symbol("absent");
-
-export function markValues(ctx: unknown): number {
-  return jobOf(ctx).undo?.length ?? 0;
-}
-
-/** Restores ctx to the mark, so that a route that did not take the update leaves no trace. */
-export function takeBack(ctx: unknown, mark: number): void {
-  const target = ctx as Record<string, unknown>;
-  const { undo } = jobOf(ctx);
-  while (undo && undo.length > mark) {
-    const earlier = undo.pop();
-    const name = undo.pop() as string;
-    if (earlier === absent) delete target[name];
-    else target[name] = earlier;
-  }
-}

@@ -1,8 +1,5 @@
-import { isPromise } from "../maybe-promise.js";
-import { addCleanUp } from "../updates/clean-ups.js";
 import type { BaseContext, Context } from "./context.js";
-import { lazyProperties } from "./context-factory.js";
-import { jobOf } from "../updates/job.js";
+import { currentUpdate } from "./current-update.js";
 
 /** A dependency that is made anew for each update. */
 export class PerUpdate<Value = unknown> {
@@ -12,7 +9,6 @@ export class PerUpdate<Value = unknown> {
   constructor(create: PerUpdate<Value>["create"], cleanUp: PerUpdate<Value>["cleanUp"]) {
     this.create = create;
     this.cleanUp = cleanUp;
-    lazyProperties.set(this, (name) => lazy(name, this));
   }
 }
 
@@ -38,14 +34,17 @@ export type ResolvedDeps<Deps> = {
 /** The dependencies as they may be given: each as a value or as a factory. */
 export type Provided<Deps> = { [Name in keyof Deps]: Deps[Name] | PerUpdate<Deps[Name]> };
 
-function lazy(name: string, { create, cleanUp }: PerUpdate): PropertyDescriptor {
+/** @internal The property of ctx that makes the dependency when it is first read. */
+export function perUpdateProperty(
+  name: string,
+  { create, cleanUp }: PerUpdate,
+): PropertyDescriptor {
   function set(this: Context, value: unknown): void {
     Object.defineProperty(this, name, { value, writable: true, configurable: true });
   }
   function get(this: Context): unknown {
-    const job = jobOf(this);
-    // A handler past its deadline is still followed to its end.
-    if (cleanUp !== undefined && job.hasEnded && !job.expired) {
+    const update = currentUpdate(this);
+    if (cleanUp !== undefined && !update.isOpen) {
       throw new TypeError(
         `ctx.${name} was first read after its update had ended, so nothing would clean it up. ` +
           "Await the work in the handler.",
@@ -54,11 +53,13 @@ function lazy(name: string, { create, cleanUp }: PerUpdate): PropertyDescriptor 
     const value = create(this);
     set.call(this, value);
     if (cleanUp !== undefined) {
-      addCleanUp(job, (error) => {
-        const finish = (made: unknown): unknown => cleanUp(made as never, error);
-        // A factory that failed made nothing to clean up, and its reader has seen the error.
-        return isPromise(value) ? value.then(finish, () => {}) : finish(value);
-      });
+      update.onEnd(() =>
+        Promise.resolve(value).then(
+          (made) => cleanUp(made as never, update.notes.error),
+          // A factory that failed made nothing to clean up, and its reader has seen the error.
+          () => {},
+        ),
+      );
     }
     return value;
   }

@@ -1,5 +1,6 @@
-/** A chat's or user's id: a number on Telegram and VK, a string on VK Teams. */
-export type Id = number | string;
+import type { Id } from "../id.js";
+
+export type { Id };
 
 /** What the runtime needs to know about an update, read once by its platform. */
 export interface UpdateFacts {

@@ -2,7 +2,7 @@ import type { InputFile } from "../client/input-file.js";
 import type { Buttons } from "../keyboard/buttons.js";
 import type { Formatted } from "../text/formatted.js";
 import type { BaseContext } from "./context.js";
-import type { Id } from "./facts.js";
+import type { Id } from "../id.js";
 import type { RouterConstructor, RouterOf } from "./router-types.js";
 import { defineRouter } from "./router.js";
 

@@ -1,5 +1,5 @@
 import type { FilterResult, Rule } from "../filter.js";
-import type { Flags } from "./context.js";
+import type { Flags } from "./flags.js";
 
 export type AnyRule = Rule<unknown, FilterResult>;
 export type AnyHandler = (ctx: unknown) => unknown;
@@ -45,8 +45,8 @@ export class RouteNode {
   readonly startup: AnyHandler[] = [];
   readonly shutdown: AnyHandler[] = [];
   readonly children: RouteNode[] = [];
-  /** A node with a gate, such as a scene, comes before its parent's handlers when that passes. */
-  gate: AnyRule | undefined;
+  /** A router that has one, as a scene does, comes before its parent's handlers when it passes. */
+  precondition: AnyRule | undefined;
   /** How many polling dispatchers contain it. */
   pollers = 0;
 

@@ -1,7 +1,7 @@
 import { ruleOf, type CommandInfo, type FilterLike } from "../filter.js";
 import { isLazy, lazyValue } from "../lazy.js";
-import { noFlags, type Flags } from "./context.js";
-import type { Platform } from "../updates/platform.js";
+import { noFlags, type Flags } from "./flags.js";
+import type { Platform } from "./platform.js";
 import {
   innerOnly,
   RouteNode,

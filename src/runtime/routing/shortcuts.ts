@@ -1,9 +1,9 @@
 import type { CallOptions } from "../client/call.js";
 import type { Params } from "../client/method.js";
 import { BotError } from "../errors.js";
-import { isButtons } from "../keyboard/is-buttons.js";
-import { jobOf } from "../updates/job.js";
-import type { Platform } from "../updates/platform.js";
+import { Buttons } from "../keyboard/buttons.js";
+import { currentUpdate } from "./current-update.js";
+import type { Platform } from "./platform.js";
 import type { Shortcut } from "./tables.js";
 
 /** Gives a ctx prototype the shortcuts and hand-written members of one kind of event. */
@@ -49,19 +49,15 @@ function install(prototype: object, name: string, shortcut: Shortcut): void {
 }
 
 /** Makes a shortcut's call. `args` are its positional arguments, then parameters and options. */
-export function callShortcut(
+export async function callShortcut(
   ctx: unknown,
   name: string,
   shortcut: Shortcut,
   args: readonly unknown[],
 ): Promise<unknown> {
-  try {
-    const params = buildParams(ctx, name, shortcut, args);
-    const options = args[shortcut.args.length + 1] as CallOptions | undefined;
-    return jobOf(ctx).bot.request(shortcut.method, params, options);
-  } catch (error) {
-    return Promise.reject(error);
-  }
+  const params = buildParams(ctx, name, shortcut, args);
+  const options = args[shortcut.args.length + 1] as CallOptions | undefined;
+  return await currentUpdate(ctx).call(shortcut.method, params, options);
 }
 
 function buildParams(
@@ -70,8 +66,8 @@ function buildParams(
   shortcut: Shortcut,
   args: readonly unknown[],
 ): Params {
-  const { facts, line } = jobOf(ctx);
-  const { platform } = line;
+  const { facts, botInfo } = currentUpdate(ctx);
+  const { platform } = botInfo;
   const given = args[shortcut.args.length] as Params | undefined;
   checkParams(name, given);
   const params: Record<string, unknown> = given === undefined ? {} : withKeyboard(given, platform);
@@ -117,6 +113,6 @@ export function checkParams(name: string, given: unknown): void {
 
 function withKeyboard(given: Params, platform: Platform): Record<string, unknown> {
   const { keyboard, ...rest } = given;
-  if (isButtons(keyboard)) return { ...rest, ...platform.keyboardParams(keyboard) };
+  if (keyboard instanceof Buttons) return { ...rest, ...platform.keyboardParams(keyboard) };
   return keyboard === undefined ? rest : { ...given };
 }

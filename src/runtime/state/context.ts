@@ -1,4 +1,4 @@
-import type { State } from "./states.js";
+import type { Filter } from "../filter.js";
 
 declare const dataType: unique symbol;
 
@@ -31,4 +31,17 @@ export interface StateContext<Data = unknown> {
   clear(): Promise<void>;
   /** Ends the dialog and returns its data. */
   finish(): Promise<DataOf<this>>;
+}
+
+export interface HasState {
+  readonly state: StateContext;
+}
+
+/** Passes in some states, and gives `ctx.state` the type of their data. */
+export type StateFilter<Data = unknown> = Filter<HasState, { readonly state: StateContext<Data> }>;
+
+/** One step of a dialog. As a filter, it passes while the dialog is at this step. */
+export interface State<Data = unknown> extends StateFilter<Data> {
+  /** What `ctx.state.get()` gives in this state, such as `form:name`. */
+  readonly id: string;
 }

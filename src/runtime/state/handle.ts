@@ -1,8 +1,10 @@
-import { andThen, isPromise, type MaybePromise } from "../maybe-promise.js";
-import type { Cell } from "./cell.js";
-import type { StateContext } from "./context.js";
+import type { Logger } from "../logger.js";
+import type { MaybePromise } from "../maybe-promise.js";
+import type { UpdateAttempt } from "./attempt.js";
+import type { State, StateContext } from "./context.js";
 import { StateConflict, StorageError, StoredDataError } from "./errors.js";
 import { copyJson, copyObject, patcher, type JsonObject } from "./json.js";
+import type { OpenRecord, OpenRecords } from "./open-record.js";
 import {
   EMPTY,
   hasDialog,
@@ -12,28 +14,11 @@ import {
   type Snapshot,
   type StateRecord,
 } from "./record.js";
-import type { State } from "./states.js";
 
-/** One attempt at handling an update. */
-export interface StateRun {
-  /** Set by a durable inbox: the same on every attempt at this update. */
-  readonly stamp: string | undefined;
-  /** True once the handler's deadline has passed. */
-  readonly expired: boolean;
-  /** True once its state has been released, or would have been had it been used. */
-  readonly hasEnded?: boolean;
-  /** When the handler's time is up. Waiting out a storage's outage moves it. */
-  deadlineAt?: number;
-  /** Set during a wait for the storage. From this moment on, the deadline stands still. */
-  stalledAt?: number | undefined;
-}
-
-export interface Cells {
+export interface StateSettings {
+  readonly records: OpenRecords;
   readonly ttlMs: number | undefined;
-  /** With a run, for as long as its handler lasts. */
-  take(key: string, run?: StateRun): Cell;
-  /** Never fails. */
-  giveBack(cell: Cell): MaybePromise<void>;
+  readonly logger: Logger;
 }
 
 /** Must be pure: it may be applied to a record's earlier value as well. */
@@ -41,19 +26,19 @@ export type Change = (snapshot: Snapshot) => Snapshot;
 
 /** What stands behind a `StateContext`. Filters, session data and scenes use `read` and `change`. */
 export class StateHandle {
-  readonly #cells: Cells;
+  readonly #settings: StateSettings;
   readonly #key: string | undefined;
-  readonly #run: StateRun | undefined;
-  /** While the handler runs it holds the cell. Otherwise each call takes it anew. */
+  readonly #attempt: UpdateAttempt | undefined;
+  /** While the handler runs it holds the record. Otherwise each call opens it anew. */
   #isInHandler: boolean;
-  #cell: Cell | undefined;
+  #held: OpenRecord | undefined;
   #hasRead = false;
 
-  constructor(cells: Cells, key: string | undefined, run?: StateRun) {
-    this.#cells = cells;
+  constructor(settings: StateSettings, key: string | undefined, attempt?: UpdateAttempt) {
+    this.#settings = settings;
     this.#key = key;
-    this.#run = run;
-    this.#isInHandler = run !== undefined && !run.hasEnded;
+    this.#attempt = attempt;
+    this.#isInHandler = attempt !== undefined && !attempt.hasEnded;
   }
 
   async get(): Promise<string | undefined> {
@@ -94,7 +79,7 @@ export class StateHandle {
       await this.change(withoutDialog);
     } catch (error) {
       if (!(error instanceof StoredDataError && error.reason === "damaged")) throw error;
-      await this.#withCell((cell) => cell.save(EMPTY));
+      await this.#withRecord((record) => record.save(EMPTY));
     }
   }
 
@@ -102,101 +87,104 @@ export class StateHandle {
     return dataOf(await this.change(withoutDialog));
   }
 
-  /** The stored values themselves, not a copy. Synchronous if the storage is. */
-  read(): MaybePromise<Snapshot> {
+  /** The stored values themselves, not a copy. */
+  async read(): Promise<Snapshot> {
     if (this.#key === undefined) return EMPTY.now;
-    return this.#withCell((cell, isInHandler) =>
-      isInHandler && !this.#hasRead ? this.#readFirst(cell) : cell.record.now,
-    );
-  }
-
-  /** Stores a change, and gives the values from before it. */
-  change(change: Change): MaybePromise<Snapshot> {
-    this.#refuseIfExpired();
-    return this.#withCell((cell, isInHandler) =>
-      andThen(isInHandler && !this.#hasRead ? this.#readFirst(cell) : undefined, () => {
-        this.#refuseIfExpired();
-        const old = cell.record;
-        const now = this.#renewed(change(old.now));
-        const undo = isInHandler
-          ? this.#undoFor(old)
-          : // An interrupted update must not take this change back when it runs again.
-            old.undo && { stamp: old.undo.stamp, before: this.#renewed(change(old.undo.before)) };
-        return andThen(cell.save({ now, undo }), () => old.now);
-      }),
-    );
-  }
-
-  release(): MaybePromise<void> {
-    const cell = this.#cell;
-    this.#isInHandler = false;
-    this.#cell = undefined;
-    return cell && andThen(this.#cells.giveBack(cell), () => (cell.outwait = undefined));
-  }
-
-  /** Takes back what an earlier attempt wrote, and counts the update as activity. */
-  #readFirst(cell: Cell): MaybePromise<Snapshot> {
-    const { now, undo } = cell.record;
-    const stamp = this.#run?.stamp;
-    if (stamp !== undefined && undo && isLaterStamp(undo.stamp, stamp)) {
-      throw new StateConflict(
-        `Another worker has handled this update, and a later one has changed ${cell.key} since.`,
-      );
-    }
-    // Stored only with this attempt's own first write, or at its end: if it dies before then,
-    // the record still holds what the earlier attempt wrote, which may have been the one to finish.
-    if (undo && undo.stamp === stamp) cell.assume({ now: undo.before, undo });
-    const isDue = cell.record.now === now && this.#isDueForRenewal(now);
-    return andThen(isDue ? cell.save({ now: this.#renewed(now), undo }) : undefined, () => {
-      this.#hasRead = true;
-      return cell.record.now;
+    return this.#withRecord(async (record, isInHandler) => {
+      if (isInHandler) await this.#beginAttempt(record);
+      return record.value.now;
     });
   }
 
+  /** Stores a change, and gives the values from before it. */
+  async change(change: Change): Promise<Snapshot> {
+    this.#refuseIfExpired();
+    return this.#withRecord(async (record, isInHandler) => {
+      if (isInHandler) await this.#beginAttempt(record);
+      this.#refuseIfExpired();
+      const old = record.value;
+      const now = this.#renewed(change(old.now));
+      const undo = isInHandler
+        ? this.#undoFor(old)
+        : // An interrupted update must not take this change back when it runs again.
+          old.undo && { stamp: old.undo.stamp, before: this.#renewed(change(old.undo.before)) };
+      await record.save({ now, undo });
+      return old.now;
+    });
+  }
+
+  /** Frees the key's lock. Never fails, and may be called twice. */
+  async release(): Promise<void> {
+    const record = this.#held;
+    this.#isInHandler = false;
+    this.#held = undefined;
+    if (!record) return;
+    await this.#settings.records.close(record);
+    record.holder = undefined;
+  }
+
+  /** At the first use: takes back what an earlier attempt wrote, and renews the dialog's lifetime. */
+  async #beginAttempt(record: OpenRecord): Promise<void> {
+    if (this.#hasRead) return;
+    const { now, undo } = record.value;
+    const stamp = this.#attempt?.stamp;
+    if (stamp !== undefined && undo && isLaterStamp(undo.stamp, stamp)) {
+      throw new StateConflict(
+        `Another worker has handled this update, and a later one has changed ${record.key} since.`,
+      );
+    }
+    // Not saved yet: the earlier attempt may turn out to have finished, if this one dies early.
+    if (undo && undo.stamp === stamp) record.assume({ now: undo.before, undo });
+    else if (this.#isDueForRenewal(now)) await record.save({ now: this.#renewed(now), undo });
+    this.#hasRead = true;
+  }
+
   #undoFor(old: StateRecord): StateRecord["undo"] {
-    const stamp = this.#run?.stamp;
+    const stamp = this.#attempt?.stamp;
     if (stamp === undefined) return undefined;
     return old.undo?.stamp === stamp ? old.undo : { stamp, before: old.now };
   }
 
   /** A read is worth a write only once a hundredth of the lifetime has gone. */
   #isDueForRenewal(snapshot: Snapshot): boolean {
-    const { ttlMs } = this.#cells;
+    const { ttlMs } = this.#settings;
     if (ttlMs === undefined || !hasDialog(snapshot)) return false;
     return (snapshot.expiresAt ?? 0) < Date.now() + ttlMs * 0.99;
   }
 
   #renewed(snapshot: Snapshot): Snapshot {
-    const { ttlMs } = this.#cells;
+    const { ttlMs } = this.#settings;
     const expiresAt = ttlMs !== undefined && hasDialog(snapshot) ? Date.now() + ttlMs : undefined;
     return expiresAt === snapshot.expiresAt ? snapshot : { ...snapshot, expiresAt };
   }
 
   #refuseIfExpired(): void {
-    if (!this.#run?.expired) return;
+    if (!this.#attempt?.expired) return;
     throw new StorageError(
       "This handler ran past its deadline, so it may no longer change state: later updates may " +
         "have. Use dp.stateOf for work that outlasts a handler.",
     );
   }
 
-  #withCell<T>(step: (cell: Cell, isInHandler: boolean) => MaybePromise<T>): MaybePromise<T> {
+  async #withRecord<T>(
+    step: (record: OpenRecord, isInHandler: boolean) => MaybePromise<T>,
+  ): Promise<T> {
     if (this.#key === undefined) {
       throw new StorageError("There is no state to change: neither a chat nor a user is known.");
     }
-    if (this.#isInHandler && !this.#run?.expired) {
-      const held = (this.#cell ??= this.#cells.take(this.#key, this.#run));
+    const { records } = this.#settings;
+    const logger = this.#attempt?.logger ?? this.#settings.logger;
+    if (this.#isInHandler && !this.#attempt?.expired) {
+      const held = (this.#held ??= records.open(this.#key, logger));
+      held.holder = this.#attempt;
       return held.run(() => step(held, true));
     }
-    const cell = this.#cells.take(this.#key);
-    const giveBack = (): MaybePromise<void> => this.#cells.giveBack(cell);
-    let result: MaybePromise<T>;
+    const record = records.open(this.#key, logger);
     try {
-      result = cell.run(() => step(cell, false));
-    } catch (error) {
-      result = Promise.reject(error);
+      return await record.run(() => step(record, false));
+    } finally {
+      await records.close(record);
     }
-    return isPromise(result) ? result.finally(giveBack) : andThen(giveBack(), () => result);
   }
 }
 

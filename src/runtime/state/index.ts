@@ -1,7 +1,7 @@
-export type { StateContext } from "./context.js";
+export type { State, StateContext } from "./context.js";
 export { StorageError, StoredDataError } from "./errors.js";
 export type { KeyStrategy, StateAddress } from "./keys.js";
 export { MemoryStorage } from "./memory-storage.js";
 export { sessionData, type SessionData } from "./session-data.js";
-export { anyState, noState, states, type State, type StateGroup } from "./states.js";
+export { anyState, noState, states, type StateGroup } from "./states.js";
 export type { Storage, StorageLock } from "./storage.js";

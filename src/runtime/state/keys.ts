@@ -1,4 +1,4 @@
-import type { Id } from "../routing/facts.js";
+import type { Id } from "../id.js";
 
 /** Who shares a state: each user in each chat, a whole chat, a user everywhere, or a topic. */
 export type KeyStrategy = "userInChat" | "chat" | "user" | "topic";

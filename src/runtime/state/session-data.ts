@@ -1,9 +1,9 @@
 import { isObject } from "../is-object.js";
-import type { StateContext } from "./context.js";
+import type { HasState, StateContext } from "./context.js";
 import { handleOf, type StateHandle } from "./handle.js";
 import { copyJson, copyObject, patcher, type JsonObject } from "./json.js";
 import { unlessEmpty, type Snapshot } from "./record.js";
-import { checkName, type HasState } from "./states.js";
+import { checkName } from "./states.js";
 
 /** Typed data that outlives dialogs. Each method takes a ctx, or what `dp.stateOf` gave. */
 export interface SessionData<Data extends object> {

@@ -1,20 +1,5 @@
-import { defineFilter, rule, type Filter } from "../filter.js";
-import { andThen } from "../maybe-promise.js";
-import type { StateContext } from "./context.js";
-import { handleOf } from "./handle.js";
-
-export interface HasState {
-  readonly state: StateContext;
-}
-
-/** Passes in some states, and gives `ctx.state` the type of their data. */
-export type StateFilter<Data = unknown> = Filter<HasState, { readonly state: StateContext<Data> }>;
-
-/** One step of a dialog. As a filter, it passes while the dialog is at this step. */
-export interface State<Data = unknown> extends StateFilter<Data> {
-  /** What `ctx.state.get()` gives in this state, such as `form:name`. */
-  readonly id: string;
-}
+import { defineFilter, rule } from "../filter.js";
+import type { HasState, State, StateFilter } from "./context.js";
 
 /** A dialog's states by name. As a filter, it passes in any of them. */
 export type StateGroup<Name extends string = never, Data = unknown> = StateFilter<Data> & {
@@ -70,7 +55,5 @@ export function checkName(what: string, name: string): void {
 }
 
 function whenState(matches: (id: string | undefined) => boolean): StateFilter {
-  const test = (snapshot: { readonly state?: string | undefined }): boolean =>
-    matches(snapshot.state);
-  return defineFilter<HasState, HasState>((ctx) => andThen(handleOf(ctx.state).read(), test));
+  return defineFilter<HasState, HasState>(async (ctx) => matches(await ctx.state.get()));
 }

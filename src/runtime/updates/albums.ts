@@ -1,62 +1,64 @@
-import type { Job } from "./job.js";
+import type { UpdateTask } from "./task.js";
 
-interface OpenAlbum {
-  readonly parts: Job[];
-  /** Resolves once the leader's handler has ended. */
+/** An album whose parts are being gathered behind the first. */
+export class Album {
+  readonly parts: UpdateTask[];
+  /** Resolves once no part has come for a while. */
+  readonly quiet: Promise<void>;
+  /** Resolves at `close`. */
   readonly handled: Promise<void>;
-  /** Starts the quiet period again. */
-  touch(): void;
+  /** Its turn has come: a part that arrives from now on starts a new album. */
+  readonly seal: () => void;
+  /** Its handler has ended. */
+  close!: () => void;
+  readonly #quietMs: number;
+  #onQuiet!: () => void;
+  #timer: ReturnType<typeof setTimeout> | undefined;
+
+  constructor(first: UpdateTask, quietMs: number, seal: () => void) {
+    this.parts = first.album = [];
+    this.quiet = new Promise((resolve) => (this.#onQuiet = resolve));
+    this.handled = new Promise((resolve) => (this.close = resolve));
+    this.seal = seal;
+    this.#quietMs = quietMs;
+    this.add(first);
+  }
+
+  add(part: UpdateTask): void {
+    this.parts.push(part);
+    clearTimeout(this.#timer);
+    this.#timer = setTimeout(this.#onQuiet, this.#quietMs);
+  }
 }
 
-/**
- * Gathers the messages of an album behind the first, which keeps their place in the chat's order.
- * The quiet period runs while it waits in line, and takes no slot.
- */
+/** Gathers the messages of an album behind the first, which keeps their place in the queue. */
 export class Albums {
   readonly #quietMs: number;
-  readonly #open = new Map<string, OpenAlbum>();
+  readonly #open = new Map<string, Album>();
 
   constructor(quietMs: number) {
     this.#quietMs = quietMs;
   }
 
-  /** Adds a later part to its album, if that has not started yet. */
-  join(job: Job): Promise<void> | undefined {
-    const album = this.#open.get(keyOf(job));
+  /** Adds a later part to its album, if that has not started yet. Resolves when it is handled. */
+  join(task: UpdateTask): Promise<void> | undefined {
+    const album = this.#open.get(keyOf(task));
     // One that a stop gave up on will never run, and its parts come again after the next start.
-    if (!album || album.parts[0]?.abandoned) return undefined;
-    album.parts.push(job);
-    album.touch();
+    if (!album || album.parts[0]?.cancellation.isAbandoned) return undefined;
+    album.add(task);
     return album.handled;
   }
 
-  /** Opens an album. Call the result when its handler has ended. */
-  lead(job: Job, onQuiet: () => void): () => void {
-    let quiet = false;
-    let timer: ReturnType<typeof setTimeout> | undefined;
-    const touch = (): void => {
-      if (quiet) return;
-      clearTimeout(timer);
-      timer = setTimeout(() => {
-        quiet = true;
-        onQuiet();
-      }, this.#quietMs);
-    };
-    let onHandled!: () => void;
-    const handled = new Promise<void>((resolve) => (onHandled = resolve));
-    job.album = [job];
-    this.#open.set(keyOf(job), { parts: job.album, handled, touch });
-    touch();
-    return onHandled;
-  }
-
-  /** The leader's turn has come: a part that arrives now starts a new album. */
-  seal(job: Job): void {
-    const key = keyOf(job);
-    if (this.#open.get(key)?.parts === job.album) this.#open.delete(key);
+  open(first: UpdateTask): Album {
+    const key = keyOf(first);
+    const album: Album = new Album(first, this.#quietMs, () => {
+      if (this.#open.get(key) === album) this.#open.delete(key);
+    });
+    this.#open.set(key, album);
+    return album;
   }
 }
 
-function keyOf({ line, facts }: Job): string {
-  return JSON.stringify([line.key, facts.kind, facts.scope, facts.chatId, facts.albumId]);
+function keyOf({ botInfo, facts }: UpdateTask): string {
+  return JSON.stringify([botInfo.key, facts.kind, facts.scope, facts.chatId, facts.albumId]);
 }

@@ -1,8 +1,8 @@
 import type { StateContext } from "../state/context.js";
-import type { StateAddress, StateOptions } from "../state/manager.js";
+import type { StateAddress } from "../state/keys.js";
 import type { Provided, ResolvedDeps } from "../routing/deps.js";
-import type { Inbox } from "./inbox.js";
-import type { PollingStatus } from "./poller.js";
+import type { DispatcherOptions, PollingOptions, WorkerOptions } from "./options.js";
+import type { DispatcherStatus } from "./status.js";
 import type { PlatformTypes, RouterOf } from "../routing/router-types.js";
 import type { WebhookHandler, WebhookOptions } from "./webhook/types.js";
 
@@ -12,55 +12,6 @@ export interface DispatcherTypes extends PlatformTypes {
   readonly pollingOptions: unknown;
   /** The platform's own options for `webhook`; `never` if it has no webhooks. */
   readonly webhookOptions: unknown;
-}
-
-export interface DispatcherOptions extends StateOptions {
-  /** Where updates wait until they are handled. By default in memory, which `kill -9` loses. */
-  readonly inbox?: Inbox | undefined;
-  /** How many handlers may run at once. Default 500. */
-  readonly concurrency?: number | undefined;
-  /** How many unfinished updates the inbox holds before the source waits. Default 10,000. */
-  readonly capacity?: number | undefined;
-  /** After this long a handler's `ctx.signal` aborts and its chat goes on. Default 300,000. */
-  readonly handlerTimeoutMs?: number | undefined;
-  /** How long a stop waits for handlers. Default 25,000. */
-  readonly shutdownTimeoutMs?: number | undefined;
-  /** Offers an edited message to the handlers of new ones as well. */
-  readonly editsAsMessages?: boolean | undefined;
-  /** Hands an album to one handler call, once no part has come for `quietMs` (default 500). */
-  readonly albums?: boolean | { readonly quietMs?: number } | undefined;
-}
-
-/** Options of every way to receive updates. */
-export interface SourceOptions {
-  /** Gets the errors that no error handler took, in place of the log. */
-  readonly onError?: ((error: unknown) => void) | undefined;
-}
-
-export interface WorkerOptions extends SourceOptions {
-  /** Whether SIGINT and SIGTERM stop the dispatcher gracefully. Default true. */
-  readonly handleSignals?: boolean | undefined;
-}
-
-export interface PollingOptions<Kind = string> extends WorkerOptions {
-  /** The kinds of update to ask for. By default, those that have handlers. */
-  readonly kinds?: readonly Kind[] | undefined;
-  /** Skips the updates that came while the bot was away. */
-  readonly dropPending?: boolean | undefined;
-}
-
-/** A snapshot for health checks. */
-export interface DispatcherStatus {
-  readonly state: "running" | "stopping" | "stopped";
-  /** Handlers at work. */
-  readonly running: number;
-  /** Updates that wait for their turn in this process. */
-  readonly queued: number;
-  /** Updates that have ended since the Dispatcher was made. */
-  readonly finished: number;
-  /** Those of them with an error that no error handler took. */
-  readonly failed: number;
-  readonly polling: readonly PollingStatus[];
 }
 
 type DepsOption<Deps, Later> = [keyof Later] extends [never]

@@ -1,21 +1,16 @@
 import type { BaseBot } from "../client/bot.js";
 import { BotError } from "../errors.js";
 import type { StateContext } from "../state/context.js";
-import type { StateAddress } from "../state/manager.js";
-import type {
-  DispatcherConstructor,
-  DispatcherOptions,
-  DispatcherStatus,
-  DispatcherTypes,
-  PollingOptions,
-} from "./dispatcher-types.js";
-import { Engine } from "./engine.js";
-import { Job, type BotLine } from "./job.js";
-import type { Platform } from "./platform.js";
-import { Poller } from "./poller.js";
+import type { StateAddress } from "../state/keys.js";
+import type { Platform } from "../routing/platform.js";
 import { BaseRouter, routes } from "../routing/router.js";
-import type { Run } from "./run.js";
-import type { Binding } from "./runner.js";
+import type { DispatcherConstructor, DispatcherTypes } from "./dispatcher-types.js";
+import { Lifecycle } from "./lifecycle.js";
+import type { DispatcherOptions, PollingOptions } from "./options.js";
+import { DispatcherParts } from "./parts.js";
+import { Poller } from "./poller.js";
+import type { DispatcherStatus } from "./status.js";
+import { UpdateTask } from "./task.js";
 import { Endpoint, type Bots } from "./webhook/endpoint.js";
 import { webHandler } from "./webhook/web.js";
 import type { WebhookHandler, WebhookOptions } from "./webhook/types.js";
@@ -26,26 +21,23 @@ interface WithDeps {
 
 /** The root router, which also receives updates. Its types are in `dispatcher-types.ts`. */
 class BaseDispatcher extends BaseRouter {
-  readonly #engine: Engine;
-  readonly #fed: Binding;
+  readonly #parts: DispatcherParts;
+  /** The current one, or the last. */
+  #lifecycle: Lifecycle | undefined;
 
   constructor(platform: Platform, options: DispatcherOptions & WithDeps = {}) {
     super("dispatcher", platform.name, Object.keys(platform.tables.kinds));
-    this.#engine = new Engine(platform, this[routes], options);
-    this.#fed = { contexts: this.#engine.contexts, report: undefined };
+    this.#parts = new DispatcherParts(platform, this[routes], options);
   }
 
-  feedUpdate(bot: BaseBot, update: unknown, options?: WithDeps): Promise<void> {
-    try {
-      const { lines, contexts } = this.#engine;
-      const deps = options?.deps;
-      const binding = deps ? { contexts: contexts.with(deps), report: undefined } : this.#fed;
-      const line = lines.find(bot);
-      if (line) return this.#feed(bot, line, update, binding);
-      return lines.identify(bot).then((found) => this.#feed(bot, found, update, binding));
-    } catch (error) {
-      return Promise.reject(error);
+  async feedUpdate(bot: BaseBot, update: unknown, options?: WithDeps): Promise<void> {
+    const parts = this.#parts;
+    const setup = { contexts: parts.contexts.with(options?.deps), report: undefined };
+    const botInfo = parts.bots.find(bot) ?? (await parts.bots.identify(bot));
+    if (typeof update !== "object" || update === null) {
+      throw new TypeError(`feedUpdate takes a parsed update, but got a ${typeof update}.`);
     }
+    await parts.processor.process(new UpdateTask(parts.recipient(bot, botInfo), update), setup);
   }
 
   startPolling(bots: BaseBot | BaseBot[], options: PollingOptions & WithDeps = {}): Promise<void> {
@@ -53,46 +45,48 @@ class BaseDispatcher extends BaseRouter {
   }
 
   async startWorker(bots: BaseBot | BaseBot[], options: WithDeps = {}): Promise<void> {
-    if (!this.#engine.durable) {
+    if (!this.#parts.inbox) {
       throw new TypeError("A worker needs an inbox to read: new Dispatcher({ inbox }).");
     }
     return this.#receive(bots, options, false);
   }
 
   webhook(bots: Bots, options: WebhookOptions<BaseBot> & WithDeps): WebhookHandler {
-    return webHandler(new Endpoint(this.#engine, bots, options));
+    return webHandler(new Endpoint(this.#parts, bots, options, () => this.#running()));
   }
 
   stop(): Promise<void> {
-    return this.#engine.run?.stop() ?? Promise.resolve();
+    return this.#lifecycle?.stop() ?? Promise.resolve();
   }
 
   idle(): Promise<void> {
-    return this.#engine.runner.untilBelow(1);
+    return this.#parts.processor.untilBelow(1);
   }
 
   status(): DispatcherStatus {
-    const { run, runner } = this.#engine;
+    const lifecycle = this.#lifecycle;
+    const { processor } = this.#parts;
     return {
-      state: run?.state ?? "stopped",
-      running: runner.running,
-      queued: runner.unfinished - runner.running,
-      ...runner.counts,
-      polling: pollersOf(run).map((poller) => poller.status),
+      state: lifecycle?.state ?? "stopped",
+      running: processor.running,
+      queued: processor.unfinished - processor.running,
+      ...processor.counts,
+      polling: pollersOf(lifecycle).map((poller) => poller.status),
     };
   }
 
   async stateOf(bot: BaseBot, where: StateAddress): Promise<StateContext> {
-    const { lines, states } = this.#engine;
-    const line = lines.find(bot) ?? (await lines.identify(bot));
-    return states.outside(line.key, where);
+    const { bots, states } = this.#parts;
+    const { key } = bots.find(bot) ?? (await bots.identify(bot));
+    return states.outside(key, where, this.#parts.loggerFor(bot));
   }
 
-  #feed(bot: BaseBot, line: BotLine, update: unknown, binding: Binding): Promise<void> {
-    if (typeof update !== "object" || update === null) {
-      throw new TypeError(`feedUpdate takes a parsed update, but got a ${typeof update}.`);
+  /** The lifecycle in progress, or a new one. */
+  #running(): Lifecycle {
+    if (this.#lifecycle?.state !== "running") {
+      this.#lifecycle = new Lifecycle(this.#parts, this.#lifecycle);
     }
-    return this.#engine.runner.run(new Job(bot, line, update, line.platform.read(update)), binding);
+    return this.#lifecycle;
   }
 
   async #receive(
@@ -100,7 +94,7 @@ class BaseDispatcher extends BaseRouter {
     options: PollingOptions & WithDeps,
     polls: boolean,
   ): Promise<void> {
-    const { lines, runner } = this.#engine;
+    const parts = this.#parts;
     const bots = [given].flat();
     const [first] = bots;
     if (first === undefined) {
@@ -109,20 +103,20 @@ class BaseDispatcher extends BaseRouter {
       );
     }
     this.#checkNotRunning(bots);
-    const binding = this.#engine.bind(options);
-    const run = this.#engine.currentRun();
-    if (options.handleSignals ?? true) run.stopOnSignals();
+    const setup = parts.handlerSetup(options);
+    const lifecycle = this.#running();
+    if (options.handleSignals ?? true) lifecycle.stopOnSignals();
 
     // Start-up hooks may still register handlers.
-    const ready = run.start(bots, binding).then(() => {
-      const kinds = this.#engine.wantedKinds(first, options.kinds);
-      run.freezeRoutes();
+    const ready = lifecycle.start(bots, setup).then(() => {
+      const kinds = parts.routes.wantedKinds(options.kinds, parts.loggerFor(first));
+      lifecycle.freezeRoutes();
       return polls ? { kinds, dropPending: options.dropPending ?? false, options } : undefined;
     });
     const outcomes = bots.map(async (bot) => {
-      const logger = runner.loggerFor(bot);
-      const poller = new Poller({ bot, lines, run, binding, logger }, ready);
-      run.sources.add(poller);
+      const logger = parts.loggerFor(bot);
+      const poller = new Poller({ bot, bots: parts.bots, lifecycle, setup, logger }, ready);
+      lifecycle.sources.add(poller);
       try {
         return await poller.ended;
       } catch (err) {
@@ -134,21 +128,21 @@ class BaseDispatcher extends BaseRouter {
     const results = await Promise.allSettled(outcomes);
     const [failure] = results;
     if (failure?.status === "rejected" && results.every(({ status }) => status === "rejected")) {
-      const idle = pollersOf(run).filter((poller) => !poller.status.active);
-      if (idle.length === run.sources.size) await run.stop();
+      const idle = pollersOf(lifecycle).filter((poller) => !poller.status.active);
+      if (idle.length === lifecycle.sources.size) await lifecycle.stop();
       throw failure.reason;
     }
-    await run.stopped;
+    await lifecycle.stopped;
   }
 
   #checkNotRunning(bots: readonly BaseBot[]): void {
-    const { run, lines } = this.#engine;
-    const pollers = run?.state === "running" ? pollersOf(run) : [];
+    const lifecycle = this.#lifecycle;
+    const pollers = lifecycle?.state === "running" ? pollersOf(lifecycle) : [];
     const taken = new Set<unknown>(
       pollers.filter(({ status }) => status.active).map(({ bot }) => bot.id ?? bot),
     );
     for (const bot of bots) {
-      lines.check(bot);
+      this.#parts.bots.check(bot);
       if (taken.has(bot.id ?? bot)) {
         throw new BotError(`The bot ${bot.id ?? ""} is already running here. Start each bot once.`);
       }
@@ -157,8 +151,8 @@ class BaseDispatcher extends BaseRouter {
   }
 }
 
-function pollersOf(run: Run | undefined): Poller[] {
-  return [...(run?.sources ?? [])].filter((source) => source instanceof Poller);
+function pollersOf(lifecycle: Lifecycle | undefined): Poller[] {
+  return [...(lifecycle?.sources ?? [])].filter((source) => source instanceof Poller);
 }
 
 /** The Dispatcher class of a platform. */

@@ -21,9 +21,9 @@ export interface Delivery {
    * State that it writes is marked with it, so that a later attempt starts from the state before.
    */
   readonly stamp: string;
-  /** True for an update that is being set aside: no handler runs, and its writes are taken back. */
+  /** True for an update that is being set aside: no handler runs, and its state writes are undone. */
   readonly isWithdrawn?: boolean | undefined;
-  /** True if, should `deliver` reject, it comes again before any update that shares a key. */
+  /** Whether a failed update is delivered again before its chat's next one. */
   readonly isRepeatable?: boolean | undefined;
   /** Called when its turn has come. The handler starts once this has resolved. */
   begin(): MaybePromise<void>;

@@ -1,6 +1,14 @@
-export type { DispatcherOptions, DispatcherStatus, PollingOptions } from "./dispatcher-types.js";
 export { HandlerTimeoutError, PollingError } from "./errors.js";
-export type { Inbox } from "./inbox.js";
+export type {
+  Delivery,
+  Inbox,
+  InboxChannel,
+  InboxEntry,
+  InboxReader,
+  PutOptions,
+} from "./inbox.js";
+export type { DispatcherOptions, PollingOptions } from "./options.js";
+export type { DispatcherStatus } from "./status.js";
 export type { WebhookHandler, WebhookOptions } from "./webhook/types.js";
 
 // With `declaration` on, the compiler must be able to name the type of `export const dp = …`.

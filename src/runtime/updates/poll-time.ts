@@ -1,4 +1,4 @@
-import type { PollRequest } from "./platform.js";
+import type { PollRequest } from "../routing/platform.js";
 
 /** How long a platform holds a poll open. */
 export interface PollTimes {

@@ -2,35 +2,24 @@ import type { BaseBot } from "../client/bot.js";
 import { RateLimitError, UnauthorizedError } from "../client/errors.js";
 import type { Logger } from "../logger.js";
 import { sleep } from "../sleep.js";
-import type { BotLines } from "./bot-lines.js";
+import type { BotRegistry } from "./bot-registry.js";
 import { PollingError } from "./errors.js";
-import type { PollRequest, UpdateSource } from "./platform.js";
-import type { Run, Source } from "./run.js";
-import type { Binding } from "./runner.js";
+import type { PollRequest, UpdateSource } from "../routing/platform.js";
+import type { Lifecycle, Source } from "./lifecycle.js";
+import type { HandlerSetup } from "./processor.js";
+import type { PollingStatus } from "./status.js";
 
 const firstBackOffMs = 100;
 const longestBackOffMs = 15_000;
 /** A server that answers an empty poll at once must not be asked in a busy loop. */
 const shortestEmptyPollMs = 50;
 
-/** How one bot's polling is doing. */
-export interface PollingStatus {
-  /** Platform and bot id; the platform alone until the id is known. */
-  readonly bot: string;
-  /** False once it has stopped, or has failed for good. */
-  readonly active: boolean;
-  /** When the last poll succeeded, in Unix milliseconds. */
-  readonly lastPollAt: number | undefined;
-  /** Failures since then. */
-  readonly failures: number;
-}
-
 /** @internal */
 export interface PollerSettings {
   readonly bot: BaseBot;
-  readonly lines: BotLines;
-  readonly run: Run;
-  readonly binding: Binding;
+  readonly bots: BotRegistry;
+  readonly lifecycle: Lifecycle;
+  readonly setup: HandlerSetup;
   readonly logger: Logger;
 }
 
@@ -55,14 +44,14 @@ export class Poller implements Source {
     this.ended = ready
       .then((request) => this.#poll(request))
       .catch((error: unknown) => {
-        if (!settings.run.signal.aborted) throw error;
+        if (!settings.lifecycle.signal.aborted) throw error;
       })
       .finally(() => (this.#active = false));
   }
 
   get status(): PollingStatus {
     return {
-      bot: this.#settings.lines.find(this.bot)?.key ?? this.bot.platform,
+      bot: this.#settings.bots.find(this.bot)?.key ?? this.bot.platform,
       active: this.#active,
       lastPollAt: this.#lastPollAt,
       failures: this.#failures,
@@ -75,23 +64,23 @@ export class Poller implements Source {
   }
 
   async #poll(request: Wanted): Promise<void> {
-    const { bot, lines, run, binding, logger } = this.#settings;
-    const { signal } = run;
-    const line = await this.#persist(() => lines.identify(bot, signal));
-    const intake = await run.intake(bot, line, binding);
+    const { bot, bots, lifecycle, setup, logger } = this.#settings;
+    const { signal } = lifecycle;
+    const botInfo = await this.#persist(() => bots.identify(bot, signal));
+    const receiver = await lifecycle.receiver(bot, botInfo, setup);
     if (!request) return sleepUntilAborted(signal);
 
-    const storedCursor = intake.channel?.cursor;
+    const storedCursor = receiver.channel?.cursor;
     const source = await this.#persist(async () =>
-      line.platform.poll(bot, { ...request, storedCursor, me: line.me, logger, signal }),
+      botInfo.platform.poll(bot, { ...request, storedCursor, me: botInfo.me, logger, signal }),
     );
     this.#source = source;
-    logger.info({ bot: line.key, username: line.me.username }, "Polling");
+    logger.info({ bot: botInfo.key, username: botInfo.me.username }, "Polling");
     for (;;) {
       const startedAt = performance.now();
       const { updates, cursor } = await this.#persist(() => source.next(this.#cursor, signal));
       this.#lastPollAt = Date.now();
-      await this.#persist(() => intake.accept(updates, { cursor, signal }));
+      await this.#persist(() => receiver.accept(updates, { cursor, signal }));
       this.#cursor = cursor;
       if (updates.length === 0 && performance.now() - startedAt < shortestEmptyPollMs) {
         await sleep(shortestEmptyPollMs, signal);
@@ -99,22 +88,22 @@ export class Poller implements Source {
     }
   }
 
-  /** Repeats a step until it succeeds, the run stops, or it is plain that it never will. */
+  /** Repeats a step until it succeeds, a stop begins, or it is plain that it never will. */
   async #persist<T>(step: () => Promise<T>): Promise<T> {
-    const { run, logger } = this.#settings;
+    const { lifecycle, logger } = this.#settings;
     for (;;) {
-      run.signal.throwIfAborted();
+      lifecycle.signal.throwIfAborted();
       try {
         const result = await step();
         this.#failures = 0;
         return result;
       } catch (err) {
-        if (run.signal.aborted || this.#isFinal(err)) throw err;
+        if (lifecycle.signal.aborted || this.#isFinal(err)) throw err;
         const backOffMs = Math.min(firstBackOffMs * 2 ** this.#failures++, longestBackOffMs);
         const askedMs = err instanceof RateLimitError ? err.retryAfterMs : 0;
         const retryInMs = Math.round(askedMs + backOffMs * (0.5 + Math.random() / 2));
         logger.warn({ err, bot: this.status.bot, retryInMs }, "Polling failed and will go on");
-        await sleep(retryInMs, run.signal);
+        await sleep(retryInMs, lifecycle.signal);
       }
     }
   }

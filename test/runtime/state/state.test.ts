@@ -157,9 +157,8 @@ test("the storage is read once per update, and only when state is asked for", as
   dp.message(noState, () => void (wasReached = true));
   await dp.feedUpdate(bot, textUpdate("/help"));
   expect(get).toHaveBeenCalledTimes(0);
-  const handled = dp.feedUpdate(bot, textUpdate("hi"));
-  expect(wasReached, "state filters on the memory storage wait for no promise").toBe(true);
-  await handled;
+  await dp.feedUpdate(bot, textUpdate("hi"));
+  expect(wasReached).toBe(true);
   expect(get).toHaveBeenCalledTimes(1);
 });
 

@@ -1,7 +1,7 @@
 import type { Chat, Message } from "../../../generated/telegram/models/index.js";
-import { jobOf } from "../../../runtime/updates/job.js";
+import { currentUpdate } from "../../../runtime/routing/current-update.js";
 import { defineFilter, type Filter } from "../../../runtime/filter.js";
-import { andThen } from "../../../runtime/maybe-promise.js";
+import { updateInfo } from "../../../runtime/routing/update-info.js";
 
 type InMessage = {
   readonly event: Partial<Message>;
@@ -54,7 +54,7 @@ export function isReply(
     const quoted = ctx.event.reply_to_message;
     // Every message in a forum topic formally replies to the one that opened it.
     if (quoted == null || quoted.forum_topic_created != null) return false;
-    return !options.toBot || String(quoted.from?.id) === jobOf(ctx).line.me.id;
+    return !options.toBot || String(quoted.from?.id) === updateInfo(ctx).botId;
   });
 }
 
@@ -66,13 +66,12 @@ export function isForward(): Filter<InMessage, Having<"forward_origin">> {
 /** Passes for a message that mentions one of these users, by name or id; with none, this bot. */
 export function mentions(...users: (string | number)[]): Filter<InMessage> {
   const wanted = users.map(normalise);
-  return defineFilter((ctx) => {
+  return defineFilter(async (ctx) => {
     const found = mentionedIn(ctx.event);
     if (found.length === 0 || wanted.length > 0) return found.some((one) => wanted.includes(one));
-    const { line, bot } = jobOf(ctx);
-    return andThen<unknown, boolean>(line.identified || line.identify(bot), () =>
-      found.some((one) => one === line.me.id || one === line.me.username?.toLowerCase()),
-    );
+    const { botId, botUsername } = updateInfo(ctx);
+    const username = (await botUsername())?.toLowerCase();
+    return found.some((one) => one === botId || one === username);
   });
 }
 
@@ -100,7 +99,7 @@ function normalise(user: string | number): string {
 export function album(): Filter<InMessage, { readonly album: readonly Message[] }> {
   return defineFilter((ctx) => {
     if (ctx.event.media_group_id === undefined) return false;
-    const parts = jobOf(ctx).album;
+    const parts = currentUpdate(ctx).album;
     if (parts === undefined) {
       throw new TypeError("album() needs albums collected: new Dispatcher({ albums: true }).");
     }

@@ -1,7 +1,7 @@
 import { eventTables } from "../../../generated/telegram/events.js";
 import type { Update, User } from "../../../generated/telegram/models/index.js";
 import type { BaseBot } from "../../../runtime/client/bot.js";
-import type { Platform } from "../../../runtime/updates/platform.js";
+import type { Platform } from "../../../runtime/routing/platform.js";
 import { anchors } from "../anchors.js";
 import { markupOf } from "../content/keyboard/neutral.js";
 import { readUpdate } from "./facts.js";

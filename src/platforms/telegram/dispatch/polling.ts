@@ -2,7 +2,7 @@ import type { Update } from "../../../generated/telegram/models/index.js";
 import type { BaseBot } from "../../../runtime/client/bot.js";
 import { ConflictError } from "../../../runtime/client/errors.js";
 import { PollingError } from "../../../runtime/updates/errors.js";
-import type { Batch, PollRequest, UpdateSource } from "../../../runtime/updates/platform.js";
+import type { Batch, PollRequest, UpdateSource } from "../../../runtime/routing/platform.js";
 import { pollSecondsOf } from "../../../runtime/updates/poll-time.js";
 import { BotError } from "../../../runtime/errors.js";
 import { wireNames } from "./facts.js";

@@ -1,5 +1,5 @@
 import { clientOf } from "../../../runtime/client/bot.js";
-import type { WebhookRules } from "../../../runtime/updates/platform.js";
+import type { WebhookRules } from "../../../runtime/routing/platform.js";
 import type { InputFile } from "../../../runtime/client/input-file.js";
 import { wireNames } from "./facts.js";
 

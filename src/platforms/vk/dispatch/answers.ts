@@ -3,7 +3,7 @@
 import type { MessagesSendParams } from "../../../generated/vk/methods/index.js";
 import type { CallOptions } from "../../../runtime/client/call.js";
 import type { InputFile } from "../../../runtime/client/input-file.js";
-import { jobOf } from "../../../runtime/updates/job.js";
+import { currentUpdate } from "../../../runtime/routing/current-update.js";
 import { BotError } from "../../../runtime/errors.js";
 import type { Formatted } from "../../../runtime/text/formatted.js";
 import { messageOf } from "../anchors.js";
@@ -53,11 +53,11 @@ export interface Answers {
 }
 
 export function botOf(ctx: unknown): Bot {
-  return jobOf(ctx).bot as unknown as Bot;
+  return currentUpdate(ctx).bot as unknown as Bot;
 }
 
 function peerOf(ctx: unknown, name: string, params: SendParams | undefined): number {
-  const { chatId, kind = "unknown" } = jobOf(ctx).facts;
+  const { chatId, kind = "unknown" } = currentUpdate(ctx).facts;
   const peerId = params?.peer_id ?? (chatId as number | undefined);
   if (peerId !== undefined) return peerId;
   throw new BotError(
@@ -82,7 +82,7 @@ export async function send(
 
 /** `reply_to` needs a message's id, which is 0 in group chats. */
 function quoteOf(ctx: unknown, params: SendParams | undefined): SendParams["forward"] {
-  const { chatId, event } = jobOf(ctx).facts;
+  const { chatId, event } = currentUpdate(ctx).facts;
   const quoted = messageOf(event);
   // A message's number means another message in another conversation.
   if (quoted === undefined || (params?.peer_id ?? chatId) !== chatId) return undefined;

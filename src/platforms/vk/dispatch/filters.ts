@@ -2,7 +2,8 @@ import type {
   CallbackMessage,
   MessagesMessageAttachment,
 } from "../../../generated/vk/models/index.js";
-import { jobOf } from "../../../runtime/updates/job.js";
+import { currentUpdate } from "../../../runtime/routing/current-update.js";
+import { updateInfo } from "../../../runtime/routing/update-info.js";
 import { defineFilter, type Filter } from "../../../runtime/filter.js";
 import { isObject } from "../../../runtime/is-object.js";
 import { isGroupChat } from "../content/peer.js";
@@ -21,7 +22,7 @@ type ChatType = "private" | "group";
 /** Passes in dialogs with one user, or in group chats. */
 export function chatType(...types: [ChatType, ...ChatType[]]): Filter<unknown, { chatId: number }> {
   return defineFilter((ctx) => {
-    const { chatId } = jobOf(ctx).facts;
+    const { chatId } = currentUpdate(ctx).facts;
     return typeof chatId === "number" && types.includes(isGroupChat(chatId) ? "group" : "private");
   });
 }
@@ -123,7 +124,7 @@ export function memberChange(
 }
 
 function ownId(ctx: unknown): number {
-  return -Number(jobOf(ctx).line.me.id);
+  return -Number(updateInfo(ctx as object).botId);
 }
 
 /** As much of a zod schema as is needed here, so that neither zod nor its types are loaded. */
@@ -155,7 +156,7 @@ export function payload(wanted: unknown): Filter {
     throw new TypeError("payload() takes the values to look for, or a schema.");
   const isSchema = typeof (wanted as Partial<PayloadSchema<unknown>>)?.safeParse === "function";
   return defineFilter((ctx) => {
-    const { payload: given, data } = jobOf(ctx).facts as VkFacts;
+    const { payload: given, data } = currentUpdate(ctx).facts as VkFacts;
     if (given === undefined) return false;
     if (typeof wanted === "string") return data === wanted && { payload: wanted };
     if (!isSchema) return contains(given, wanted);

@@ -1,5 +1,5 @@
 import { BadRequestError } from "../../../runtime/client/errors.js";
-import type { Identity } from "../../../runtime/updates/platform.js";
+import type { Identity } from "../../../runtime/routing/platform.js";
 import type { Bot } from "../client/bot.js";
 
 /** Asked with no ids, `groups.getById` names the community that owns the token. */

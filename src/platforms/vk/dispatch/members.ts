@@ -7,7 +7,7 @@ import type {
   MessagesEventDataApp,
 } from "../../../generated/vk/models/index.js";
 import type { CallOptions } from "../../../runtime/client/call.js";
-import { jobOf } from "../../../runtime/updates/job.js";
+import { currentUpdate } from "../../../runtime/routing/current-update.js";
 import { callShortcut, checkParams, findShortcut } from "../../../runtime/routing/shortcuts.js";
 import { BotError } from "../../../runtime/errors.js";
 import type { Formatted } from "../../../runtime/text/formatted.js";
@@ -53,7 +53,7 @@ function fact(name: keyof ButtonFacts): PropertyDescriptor {
   return {
     configurable: true,
     get(this: object) {
-      return (jobOf(this).facts as VkFacts)[name];
+      return (currentUpdate(this).facts as VkFacts)[name];
     },
     set(this: object, value: unknown) {
       Object.defineProperty(this, name, {
@@ -72,13 +72,13 @@ function withButtonFacts(members: object): object {
 }
 
 function callGenerated<Result>(ctx: unknown, name: string, ...args: unknown[]): Promise<Result> {
-  const shortcut = findShortcut(jobOf(ctx).line.platform, "callbackQuery", name)!;
+  const shortcut = findShortcut(currentUpdate(ctx).botInfo.platform, "callbackQuery", name)!;
   return callShortcut(ctx, name, shortcut, args) as Promise<Result>;
 }
 
 const messageMembers: MessageMembers = {
   async fullMessage(options) {
-    const message = jobOf(this).facts.event as CallbackMessage;
+    const message = currentUpdate(this).facts.event as CallbackMessage;
     if (!message.is_cropped) return message;
     const { peer_id, conversation_message_id: number } = message;
     const wanted = { peer_id, conversation_message_ids: [number] };
@@ -92,12 +92,12 @@ const pressMembers: PressMembers = {
   async answerCallbackQuery(answer = {}, options) {
     checkParams("answerCallbackQuery", answer);
     const event_data = eventDataOf(answer);
-    if ((jobOf(this).facts.event as CallbackQuery).event_id === undefined) return 1;
+    if ((currentUpdate(this).facts.event as CallbackQuery).event_id === undefined) return 1;
     return callGenerated(this, "answerCallbackQuery", { event_data }, options);
   },
 
   async editText(message, params, options) {
-    if ((params?.cmid ?? messageOf(jobOf(this).facts.event)) !== undefined) {
+    if ((params?.cmid ?? messageOf(currentUpdate(this).facts.event)) !== undefined) {
       return callGenerated(this, "editText", message, params, options);
     }
     const { keep_forward_messages: _forwards, keep_snippets: _snippets, ...rest } = params ?? {};

@@ -1,6 +1,6 @@
 import { eventTables } from "../../../generated/vk/events.js";
 import type { Update } from "../../../generated/vk/models/index.js";
-import type { Platform } from "../../../runtime/updates/platform.js";
+import type { Platform } from "../../../runtime/routing/platform.js";
 import { anchors } from "../anchors.js";
 import type { Bot } from "../client/bot.js";
 import { commandText, readUpdate } from "./facts.js";

@@ -6,7 +6,7 @@ import type { HttpResponse } from "../../../runtime/client/protocol.js";
 import { parseJsonObject } from "../../../runtime/client/wire/json.js";
 import { unexpectedResponse } from "../../../runtime/client/wire/status.js";
 import { PollingError } from "../../../runtime/updates/errors.js";
-import type { Batch, PollRequest, UpdateSource } from "../../../runtime/updates/platform.js";
+import type { Batch, PollRequest, UpdateSource } from "../../../runtime/routing/platform.js";
 import { pollSecondsOf } from "../../../runtime/updates/poll-time.js";
 import { BotError } from "../../../runtime/errors.js";
 import type { Bot } from "../client/bot.js";

@@ -1,7 +1,7 @@
 import type { MessagesSendParams } from "../../../generated/vk/methods/index.js";
-import { jobOf } from "../../../runtime/updates/job.js";
+import { currentUpdate } from "../../../runtime/routing/current-update.js";
 
-const sendsByJob = /* @__PURE__ */ new WeakMap<object, number>();
+const sendsByUpdate = /* @__PURE__ */ new WeakMap<object, number>();
 
 /**
  * The `random_id` of a handler's next send. An event that is handled again, after a crash or on
@@ -9,12 +9,13 @@ const sendsByJob = /* @__PURE__ */ new WeakMap<object, number>();
  * The content counts too: a second run that says something else must not be dropped.
  */
 export function randomIdFor(ctx: unknown, params: MessagesSendParams): number {
-  const job = jobOf(ctx);
-  const ordinal = (sendsByJob.get(job) ?? 0) + 1;
-  sendsByJob.set(job, ordinal);
+  const update = currentUpdate(ctx);
+  const ordinal = (sendsByUpdate.get(update) ?? 0) + 1;
+  sendsByUpdate.set(update, ordinal);
   const rows = (params.keyboard as { rows?: unknown } | undefined)?.rows;
   return (
-    hash(JSON.stringify([job.facts.id, ordinal, String(params.message), params, rows])) >>> 1 || 1
+    hash(JSON.stringify([update.facts.id, ordinal, String(params.message), params, rows])) >>> 1 ||
+    1
   );
 }
 

@@ -1,5 +1,5 @@
 import { apiVersion } from "../../../generated/vk/tables.js";
-import type { WebhookRegistration, WebhookRules } from "../../../runtime/updates/platform.js";
+import type { WebhookRegistration, WebhookRules } from "../../../runtime/routing/platform.js";
 import type { Bot } from "../client/bot.js";
 import { eventsFor } from "./facts.js";
 import { identify } from "./identity.js";

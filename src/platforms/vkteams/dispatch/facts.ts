@@ -8,7 +8,7 @@ import type {
   Update,
 } from "../../../generated/vkteams/models/index.js";
 import type { UpdateFacts } from "../../../runtime/routing/facts.js";
-import type { Identity } from "../../../runtime/updates/platform.js";
+import type { Identity } from "../../../runtime/routing/platform.js";
 import { kindFinder } from "../../../runtime/routing/tables.js";
 import { writtenIn } from "../content/parts.js";
 

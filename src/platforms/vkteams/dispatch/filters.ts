@@ -3,7 +3,7 @@ import type {
   Message,
   QuotedMessage,
 } from "../../../generated/vkteams/models/index.js";
-import { jobOf } from "../../../runtime/updates/job.js";
+import { updateInfo } from "../../../runtime/routing/update-info.js";
 import { defineFilter, type Filter } from "../../../runtime/filter.js";
 import { payloadsOf } from "../content/parts.js";
 import { chatOf, isInThread, type AnyEvent } from "./facts.js";
@@ -71,7 +71,7 @@ export function isReply(
 ): Filter<InMessage, { readonly repliedTo: QuotedMessage }> {
   return defineFilter((ctx) => {
     const repliedTo = quotedIn(ctx.event, "reply").find(
-      ({ from }) => !options.toBot || from?.userId === jobOf(ctx).line.me.id,
+      ({ from }) => !options.toBot || from?.userId === updateInfo(ctx).botId,
     );
     return repliedTo !== undefined && { repliedTo };
   });
@@ -91,7 +91,7 @@ export function mentions(...users: string[]): Filter<InMessage> {
   return defineFilter((ctx) =>
     payloadsOf(ctx.event, "mention").some(({ userId, nick }) =>
       wanted.size === 0
-        ? userId === jobOf(ctx).line.me.id
+        ? userId === updateInfo(ctx).botId
         : [userId, nick].some((name) => wanted.has(String(name ?? "").toLowerCase())),
     ),
   );

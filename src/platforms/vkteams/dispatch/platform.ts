@@ -1,7 +1,7 @@
 import { eventTables } from "../../../generated/vkteams/events.js";
 import type { BotInfo, Update } from "../../../generated/vkteams/models/index.js";
 import type { BaseBot } from "../../../runtime/client/bot.js";
-import type { Platform } from "../../../runtime/updates/platform.js";
+import type { Platform } from "../../../runtime/routing/platform.js";
 import { anchors } from "../anchors.js";
 import { commandText, readUpdate } from "./facts.js";
 import { members } from "./members.js";

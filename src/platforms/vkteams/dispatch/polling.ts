@@ -1,7 +1,7 @@
 import type { EventBatch, Update } from "../../../generated/vkteams/models/index.js";
 import type { BaseBot } from "../../../runtime/client/bot.js";
 import { ApiError } from "../../../runtime/client/errors.js";
-import type { Batch, PollRequest, UpdateSource } from "../../../runtime/updates/platform.js";
+import type { Batch, PollRequest, UpdateSource } from "../../../runtime/routing/platform.js";
 import { pollSecondsOf } from "../../../runtime/updates/poll-time.js";
 import { BotError } from "../../../runtime/errors.js";
 

@@ -7,29 +7,24 @@ export interface Indexed<Step> {
 }
 
 /** Gives the function that picks, in order, the steps that an update's command does not rule out. */
-export type CommandIndexer = <Step>(
+export function indexCommands<Step>(
   candidates: readonly Indexed<Step>[],
-) => (ctx: unknown) => readonly Step[];
-
-/** The part of a rule that says it passes only for these commands. */
-export function onlyCommands(commandNames: readonly string[]): {
-  commandNames: readonly string[];
-  indexCommands: CommandIndexer;
-} {
-  return { commandNames, indexCommands };
-}
-
-function indexCommands<Step>(candidates: readonly Indexed<Step>[]): (ctx: unknown) => Step[] {
-  const stepsFor = (name: string | undefined): Step[] =>
-    candidates
-      .filter(({ commandNames }) => commandNames?.includes(name as string) ?? true)
-      .map(({ step }) => step);
-  const general = stepsFor(undefined);
-  const names = new Set(candidates.flatMap(({ commandNames }) => commandNames ?? []));
-  const byCommand = new Map([...names].map((name) => [name, stepsFor(name)]));
+): (ctx: unknown) => readonly Step[] {
+  const general: Step[] = [];
+  const byCommand = new Map<string, Step[]>();
+  for (const { step, commandNames } of candidates) {
+    if (commandNames === undefined) {
+      general.push(step);
+      for (const steps of byCommand.values()) steps.push(step);
+    }
+    for (const name of new Set(commandNames)) {
+      if (!byCommand.has(name)) byCommand.set(name, [...general]);
+      byCommand.get(name)?.push(step);
+    }
+  }
+  if (byCommand.size === 0) return () => general;
   return (ctx) => {
     const head = parseCommand(ctx)?.head;
-    if (head === undefined) return general;
-    return byCommand.get(head) ?? byCommand.get(head.toLowerCase()) ?? general;
+    return (head !== undefined && byCommand.get(head.toLowerCase())) || general;
   };
 }

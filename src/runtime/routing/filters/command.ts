@@ -1,4 +1,3 @@
-import { onlyCommands } from "./command-index.js";
 import { defineFilter, type Filter } from "../../filter.js";
 import type { Lazy } from "../../lazy.js";
 import { parseCommand } from "./parse-command.js";
@@ -87,8 +86,9 @@ export function command(
       return { command: { name, prefix, args: typed.args, match, parsed } };
     },
     {
-      ...(patterns.length === 0 &&
-        onlyCommands([...heads.keys()].map((head) => head.toLowerCase()))),
+      ...(patterns.length === 0 && {
+        commandNames: [...heads.keys()].map((head) => head.toLowerCase()),
+      }),
       commands:
         description === undefined
           ? []

@@ -1,5 +1,5 @@
-import type { Flags } from "../context.js";
-import type { Id } from "../facts.js";
+import type { Flags } from "../flags.js";
+import type { Id } from "../../id.js";
 import { defineFilter, type Filter } from "../../filter.js";
 import type { Paths } from "./path-types.js";
 import { contextPaths } from "./path.js";

@@ -1,7 +1,5 @@
-import { markValues, takeBack } from "../context.js";
 import type { AnyRule } from "../route-tree.js";
-import { andThen, type MaybePromise } from "../../maybe-promise.js";
-import { onlyCommands } from "./command-index.js";
+import { markValues, undoValues } from "../values.js";
 import {
   defineFilter,
   ruleOf,
@@ -49,7 +47,7 @@ export function and(...filters: unknown[]): Filter {
   const flags = rules.flatMap((rule) => rule.flags ?? []);
   return defineFilter((ctx) => passes(ctx, rules), {
     commands: rules.flatMap((rule) => rule.commands ?? []),
-    ...(commandNames && onlyCommands(commandNames)),
+    ...(commandNames && { commandNames }),
     ...(flags.length > 0 && { flags: Object.assign({}, ...flags) as Record<string, unknown> }),
   });
 }
@@ -68,33 +66,30 @@ export function or<const Filters extends Given>(
 ): Filter<NeededByAll<Filters>, AddedByOne<Filters[number]>>;
 export function or(...filters: unknown[]): Filter {
   const rules = rulesOf(filters);
-  const choices = rules.map((rule) => [rule]);
-  const tryFrom = (ctx: unknown, index: number): MaybePromise<boolean> => {
-    const choice = choices[index];
-    if (choice === undefined) return false;
+  const passesOne = async (ctx: unknown): Promise<boolean> => {
     const mark = markValues(ctx);
-    return andThen(passes(ctx, choice), (passed) => {
-      if (passed) return true;
-      takeBack(ctx, mark);
-      return tryFrom(ctx, index + 1);
-    });
+    for (const rule of rules) {
+      if (await passes(ctx, [rule])) return true;
+      undoValues(ctx, mark);
+    }
+    return false;
   };
-  return defineFilter((ctx) => tryFrom(ctx, 0), {
+  return defineFilter(passesOne, {
     commands: rules.flatMap((rule) => rule.commands ?? []),
-    ...(rules.every((rule) => rule.commandNames) &&
-      onlyCommands(rules.flatMap((rule) => rule.commandNames ?? []))),
+    ...(rules.every((rule) => rule.commandNames) && {
+      commandNames: rules.flatMap((rule) => rule.commandNames ?? []),
+    }),
   });
 }
 
 /** Passes when the filter does not. */
 export function not<Ctx>(filter: FilterLike<Ctx>): Filter<Ctx> {
   const rules = rulesOf([filter]);
-  return defineFilter((ctx) => {
+  return defineFilter(async (ctx) => {
     const mark = markValues(ctx);
-    return andThen(passes(ctx, rules), (passed) => {
-      takeBack(ctx, mark);
-      return !passed;
-    });
+    const passed = await passes(ctx, rules);
+    undoValues(ctx, mark);
+    return !passed;
   });
 }
 

@@ -1,18 +1,11 @@
-import { addValues } from "../context.js";
-import type { AnyRule } from "../route-tree.js";
-import { isPromise, type MaybePromise } from "../../maybe-promise.js";
 import { rule } from "../../filter.js";
+import type { AnyRule } from "../route-tree.js";
+import { addValues } from "../values.js";
 
 /** Runs rules in order until one rejects. What each adds is on ctx for the next. */
-export function passes(ctx: unknown, rules: readonly AnyRule[], from = 0): MaybePromise<boolean> {
-  for (let index = from; index < rules.length; index++) {
-    const result = (rules[index] as AnyRule).test(ctx);
-    if (result === true) continue;
-    if (!result) return false;
-    if (isPromise(result)) {
-      return result.then((value) => accept(ctx, value) && passes(ctx, rules, index + 1));
-    }
-    accept(ctx, result);
+export async function passes(ctx: unknown, rules: readonly AnyRule[]): Promise<boolean> {
+  for (const each of rules) {
+    if (!accept(ctx, await each.test(ctx))) return false;
   }
   return true;
 }

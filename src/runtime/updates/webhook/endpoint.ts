@@ -6,13 +6,13 @@ import { isObject } from "../../is-object.js";
 import { defaultLogger, type Logger } from "../../logger.js";
 import { checkLimit } from "../check-limit.js";
 import type { BotFinder } from "../dispatcher-types.js";
-import type { Engine } from "../engine.js";
-import { entryOf } from "../intake.js";
-import { Job, type ReplySlot } from "../job.js";
-import type { WebhookRules } from "../platform.js";
-import type { Run } from "../run.js";
-import type { Binding } from "../runner.js";
-import { Gate } from "./gate.js";
+import type { WebhookRules } from "../../routing/platform.js";
+import type { Lifecycle } from "../lifecycle.js";
+import type { DispatcherParts } from "../parts.js";
+import type { HandlerSetup } from "../processor.js";
+import { entryOf } from "../receiver.js";
+import { UpdateTask } from "../task.js";
+import { SenderCheck } from "./sender-check.js";
 import { SeenUpdates } from "./seen-updates.js";
 import { tooLarge, type Answer, type Incoming, type WebhookOptions } from "./types.js";
 
@@ -25,12 +25,12 @@ const unauthorized: Answer = { status: 401, body: "Wrong secret" };
 
 /** A webhook, apart from any HTTP server. */
 export class Endpoint {
-  readonly run: Run;
+  readonly lifecycle: Lifecycle;
   readonly options: WebhookOptions<BaseBot>;
-  readonly #engine: Engine;
+  readonly #parts: DispatcherParts;
   readonly #rules: WebhookRules;
-  readonly #gate: Gate;
-  readonly #binding: Binding;
+  readonly #sender: SenderCheck;
+  readonly #setup: HandlerSetup;
   /** The bots that are known in advance. */
   readonly #bots: readonly BaseBot[];
   /** `undefined` when there is one bot, which any path reaches. */
@@ -39,14 +39,19 @@ export class Endpoint {
   readonly #answerWithinMs: number;
   readonly #maxBodyBytes: number;
 
-  constructor(engine: Engine, bots: Bots, options: WebhookOptions<BaseBot> & { deps?: object }) {
-    const { webhook: rules, name } = engine.platform;
+  constructor(
+    parts: DispatcherParts,
+    bots: Bots,
+    options: WebhookOptions<BaseBot> & { deps?: object },
+    running: () => Lifecycle,
+  ) {
+    const { webhook: rules, name } = parts.platform;
     if (!rules) throw new TypeError(`${name} has no webhooks. Use startPolling.`);
-    this.#gate = new Gate(rules, options ?? {});
+    this.#sender = new SenderCheck(rules, options ?? {});
     this.options = options;
-    this.#engine = engine;
+    this.#parts = parts;
     this.#rules = rules;
-    this.#binding = engine.bind(options);
+    this.#setup = parts.handlerSetup(options);
     this.#answerWithinMs = checkLimit(
       "answerWithinMs",
       options.answerWithinMs ?? rules.answerWithinMs,
@@ -56,21 +61,21 @@ export class Endpoint {
     // A Bot is a function too.
     const isFinder = typeof bots === "function" && !("platform" in bots);
     this.#bots = isFinder ? [] : [bots as BaseBot | BaseBot[]].flat();
-    for (const bot of this.#bots) engine.lines.check(bot);
+    for (const bot of this.#bots) parts.bots.check(bot);
     if (isFinder) this.#find = bots as BotFinder<BaseBot>;
     else if (Array.isArray(bots)) this.#find = (id) => this.#findInList(id);
-    this.run = engine.currentRun();
+    this.lifecycle = running();
     // What a durable inbox kept should not wait for the first request.
-    if (engine.durable) this.start().catch((err: unknown) => this.#logFailure(err));
-    this.run.sources.add({ ended: Promise.resolve() });
+    if (parts.inbox) this.start().catch((err: unknown) => this.#logFailure(err));
+    this.lifecycle.sources.add({ ended: Promise.resolve() });
   }
 
   /** Runs the start-up hooks and opens the inbox, which the first request would do otherwise. */
   async start(): Promise<void> {
-    await this.run.start(this.#bots, this.#binding);
-    if (!this.#engine.durable) return;
+    await this.lifecycle.start(this.#bots, this.#setup);
+    if (!this.#parts.inbox) return;
     for (const bot of this.#bots) {
-      await this.run.intake(bot, await this.#engine.lines.identify(bot), this.#binding);
+      await this.lifecycle.receiver(bot, await this.#parts.bots.identify(bot), this.#setup);
     }
   }
 
@@ -78,17 +83,17 @@ export class Endpoint {
     if (this.#bots.length === 0) {
       throw new TypeError("register() needs the bots. Call it on dp.webhook([bot], options).");
     }
-    const { lines } = this.#engine;
+    const { bots } = this.#parts;
     for (const bot of this.#bots) {
       const target = new URL(url);
       if (this.#find) {
-        const { me } = lines.find(bot) ?? (await lines.identify(bot));
+        const { me } = bots.find(bot) ?? (await bots.identify(bot));
         target.pathname = `${target.pathname.replace(/\/$/, "")}/${me.id}`;
       }
       await this.#rules.register(bot, {
         url: target.href,
-        secretToken: this.#gate.secretOf(bot),
-        kinds: this.#engine.wantedKinds(bot, this.options.kinds),
+        secretToken: this.#sender.secretOf(bot),
+        kinds: this.#parts.routes.wantedKinds(this.options.kinds, this.#parts.loggerFor(bot)),
         dropPending,
         options: this.options,
       });
@@ -100,22 +105,22 @@ export class Endpoint {
     try {
       return await this.#check(incoming);
     } catch (error) {
-      if (this.run.state !== "running" || incoming.gone()) return tryLater;
+      if (this.lifecycle.state !== "running" || incoming.gone()) return tryLater;
       this.#logFailure(error);
       return { status: 500, body: "The update was not taken" };
     }
   }
 
   async #check(incoming: Incoming): Promise<Answer> {
-    const gate = this.#gate;
+    const sender = this.#sender;
     const { secret } = this.#rules;
     if (incoming.method !== "POST") {
       return { status: 405, body: "Use POST", headers: { allow: "POST" } };
     }
-    if (!gate.admitsAddress(incoming)) return { status: 403, body: "Address not allowed" };
+    if (!sender.admitsAddress(incoming)) return { status: 403, body: "Address not allowed" };
     // A secret in a header spares us a stranger's body, and the search for a bot.
     let given: unknown = "header" in secret ? incoming.header(secret.header) : undefined;
-    if ("header" in secret && !gate.admitsSecret(given, undefined)) return unauthorized;
+    if ("header" in secret && !sender.admitsSecret(given, undefined)) return unauthorized;
 
     const declared = Number(incoming.header("content-length"));
     const raw = declared > this.#maxBodyBytes ? tooLarge : await incoming.body(this.#maxBodyBytes);
@@ -125,13 +130,13 @@ export class Endpoint {
     let body = parsed;
     if ("field" in secret) {
       ({ [secret.field]: given, ...body } = parsed);
-      if (!gate.admitsSecret(given, undefined)) return unauthorized;
+      if (!sender.admitsSecret(given, undefined)) return unauthorized;
     }
 
     const id = incoming.path.split("/").findLast(Boolean) ?? "";
     const bot = !this.#find ? this.#bots[0] : await this.#find(id);
     if (!bot) return { status: 404, body: "No such bot" };
-    if (!gate.admitsSecret(given, bot)) return unauthorized;
+    if (!sender.admitsSecret(given, bot)) return unauthorized;
     const handshake = this.#rules.handshake?.(bot, body, this.options);
     if (handshake !== undefined) return { status: 200, body: await handshake };
     if (!this.#rules.isUpdate(body)) return { status: 400, body: "Not an update" };
@@ -139,47 +144,46 @@ export class Endpoint {
   }
 
   async #take(bot: BaseBot, update: Params, incoming: Incoming): Promise<Answer> {
-    const { lines, platform, durable } = this.#engine;
-    const { run } = this;
-    run.throwIfStopping();
-    await run.start(this.#bots, this.#binding);
-    const line = lines.find(bot) ?? (await lines.identify(bot));
-    const job = new Job(bot, line, update, platform.read(update));
+    const { bots, inbox } = this.#parts;
+    const { lifecycle } = this;
+    lifecycle.throwIfStopping();
+    await lifecycle.start(this.#bots, this.#setup);
+    const botInfo = bots.find(bot) ?? (await bots.identify(bot));
+    const task = new UpdateTask(this.#parts.recipient(bot, botInfo), update);
     // Here a failure makes the platform send the update again; later it would lose it.
-    if (job.needsIdentity || durable) await lines.identify(bot);
-    run.throwIfStopping();
-    if (!durable) return this.#handle(job, incoming);
+    if (task.needsIdentity || inbox) await bots.identify(bot);
+    lifecycle.throwIfStopping();
+    if (!inbox) return this.#handle(task, incoming);
 
-    const { channel } = await run.intake(bot, line, this.#binding);
+    const { channel } = await lifecycle.receiver(bot, botInfo, this.#setup);
     const patience = new AbortController();
-    const kept = channel?.put([entryOf(job)], { signal: patience.signal });
+    const kept = channel?.put([entryOf(task)], { signal: patience.signal });
     if (kept && (await endsWithin(kept, inboxPatienceMs))) return this.#ok();
     // The platform will send it again, and its copies must not pile up before a full inbox.
     patience.abort();
     return tryLater;
   }
 
-  async #handle(job: Job, incoming: Incoming): Promise<Answer> {
-    const { runner } = this.#engine;
-    const key = `${job.line.key}:${job.facts.id}`;
+  async #handle(task: UpdateTask, incoming: Incoming): Promise<Answer> {
+    const { processor } = this.#parts;
+    const key = `${task.botInfo.key}:${task.facts.id}`;
     // The platform holds an album's next part back until this one is answered.
-    const patienceMs = runner.collects(job) ? 0 : this.#answerWithinMs;
+    const patienceMs = processor.collects(task) ? 0 : this.#answerWithinMs;
     let reply: { readonly method: Method; readonly body: string } | undefined;
     let open = patienceMs > 0;
 
     let handled = this.#seen.find(key);
     if (!handled) {
-      if (runner.unfinished >= runner.capacity) return tryLater;
-      const replySlot: ReplySlot = (method) => {
+      if (processor.unfinished >= processor.settings.capacity) return tryLater;
+      task.notes.replyInResponse = (method) => {
         const body =
-          open && !incoming.gone() && this.#rules.inlineReply?.(job.bot, method, this.options);
+          open && !incoming.gone() && this.#rules.inlineReply?.(task.bot, method, this.options);
         if (!body) return false;
         reply = { method, body };
         open = false;
         return true;
       };
-      job.replySlot = replySlot;
-      handled = this.#seen.add(key, runner.run(job, this.#binding));
+      handled = this.#seen.add(key, processor.process(task, this.#setup));
     }
     const ended = patienceMs > 0 && (await endsWithin(handled, patienceMs));
     open = false;
@@ -192,7 +196,7 @@ export class Endpoint {
     if (!incoming.gone()) {
       return { status: 200, body: reply.body, headers: { "content-type": "application/json" } };
     }
-    await job.bot(reply.method).catch((error: unknown) => this.#binding.report?.(error, job));
+    await task.bot(reply.method).catch((error: unknown) => this.#setup.report?.(error, task));
     return this.#ok();
   }
 
@@ -201,19 +205,17 @@ export class Endpoint {
   }
 
   async #findInList(id: string): Promise<BaseBot | undefined> {
-    const { lines } = this.#engine;
-    const known = this.#bots.find((bot) => lines.find(bot)?.me.id === id);
+    const { bots } = this.#parts;
+    const known = this.#bots.find((bot) => bots.find(bot)?.me.id === id);
     if (known) return known;
     // One bot with a revoked token must not hide the others.
-    const unknown = this.#bots.filter((bot) => lines.find(bot) === undefined);
-    await Promise.allSettled(unknown.map((bot) => lines.identify(bot)));
-    return unknown.find((bot) => lines.find(bot)?.me.id === id);
+    const unknown = this.#bots.filter((bot) => bots.find(bot) === undefined);
+    await Promise.allSettled(unknown.map((bot) => bots.identify(bot)));
+    return unknown.find((bot) => bots.find(bot)?.me.id === id);
   }
 
   #logFailure(err: unknown): void {
-    const logger: Logger = this.#engine.runner.loggerFor(
-      this.#bots[0] ?? { logger: defaultLogger },
-    );
+    const logger: Logger = this.#parts.loggerFor(this.#bots[0] ?? { logger: defaultLogger });
     logger.error({ err }, "The webhook could not take an update");
   }
 }

@@ -1,4 +1,4 @@
-import type { SourceOptions } from "../dispatcher-types.js";
+import type { SourceOptions } from "../options.js";
 
 export interface WebhookOptions<Bot = unknown, Kind = string> extends SourceOptions {
   /**

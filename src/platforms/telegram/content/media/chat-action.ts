@@ -7,7 +7,7 @@ import { chatActionMiddleware } from "../../../../features/chat-action/middlewar
 import type { Flags } from "../../../../runtime/routing/context.js";
 import type { Middleware } from "../../../../runtime/routing/router-types.js";
 import type { CallOptions } from "../../../../runtime/client/call.js";
-import { jobOf, type Job } from "../../../../runtime/updates/job.js";
+import { currentUpdate, type CurrentUpdate } from "../../../../runtime/routing/current-update.js";
 import { anchors } from "../../anchors.js";
 import type { Bot } from "../../client/bot.js";
 
@@ -36,14 +36,14 @@ export async function withChatAction<Result>(
 ): Promise<Awaited<Result>> {
   const { bot, chatId, signal } = target;
   if (chatId === undefined) return await work();
-  const params = { chat_id: chatId, action, ...placeOf(jobOf(target)) };
+  const params = { chat_id: chatId, action, ...placeOf(currentUpdate(target)) };
   const send = (call: CallOptions): Promise<unknown> => bot.request("sendChatAction", params, call);
   return keepAction({ send, intervalMs: RENEW_MS, logger: bot.logger, signal }, work, options);
 }
 
-function placeOf(job: Job | undefined): object | undefined {
-  if (job === undefined) return undefined;
-  const { facts } = job;
+function placeOf(update: CurrentUpdate | undefined): object | undefined {
+  if (update === undefined) return undefined;
+  const { facts } = update;
   return {
     message_thread_id: anchors.topic(facts.event, facts),
     business_connection_id: anchors.business(facts.event, facts),

@@ -2,8 +2,8 @@ import type { BaseBot } from "../client/bot.js";
 import type { Method, Params } from "../client/method.js";
 import type { Buttons } from "../keyboard/buttons.js";
 import type { Logger } from "../logger.js";
-import type { UpdateFacts } from "../routing/facts.js";
-import type { EventTables } from "../routing/tables.js";
+import type { UpdateFacts } from "./facts.js";
+import type { EventTables } from "./tables.js";
 
 /** Who a bot is on its platform. */
 export interface Identity {

@@ -1,18 +1,17 @@
 import type { BaseBot } from "../client/bot.js";
 import type { StateManager } from "../state/manager.js";
-import type { BotLine } from "./job.js";
-import { Lanes } from "./lanes.js";
-import type { Platform } from "./platform.js";
+import type { BotInfo } from "../routing/current-update.js";
+import type { Platform } from "../routing/platform.js";
 import type { RouteNode } from "../routing/route-tree.js";
 
-/** A dispatcher's bots. Two Bot objects with one token share a line, and so an order. */
-export class BotLines {
+/** A dispatcher's bots. Two Bot objects with one token share one entry, and so an order. */
+export class BotRegistry {
   readonly #platform: Platform;
   readonly #root: RouteNode;
   readonly #states: StateManager;
-  readonly #byId = new Map<string, BotLine>();
-  readonly #byBot = new WeakMap<BaseBot, BotLine>();
-  readonly #identifying = new WeakMap<BaseBot, Promise<BotLine>>();
+  readonly #byId = new Map<string, BotInfo>();
+  readonly #byBot = new WeakMap<BaseBot, BotInfo>();
+  readonly #identifying = new WeakMap<BaseBot, Promise<BotInfo>>();
 
   constructor(platform: Platform, root: RouteNode, states: StateManager) {
     this.#root = root;
@@ -21,7 +20,7 @@ export class BotLines {
   }
 
   /** `undefined` while only the platform could tell the bot's id. */
-  find(bot: BaseBot): BotLine | undefined {
+  find(bot: BaseBot): BotInfo | undefined {
     const known = this.#byBot.get(bot);
     if (known) return known;
     this.check(bot);
@@ -35,8 +34,8 @@ export class BotLines {
     throw new TypeError(`This Dispatcher takes a Bot from "botwire/${name}", but got ${given}.`);
   }
 
-  /** The bot's line, with the name that the platform knows it by. */
-  identify(bot: BaseBot, signal?: AbortSignal): Promise<BotLine> {
+  /** What is known of the bot, with the name that the platform knows it by. */
+  identify(bot: BaseBot, signal?: AbortSignal): Promise<BotInfo> {
     const known = this.find(bot);
     if (known?.identified) return Promise.resolve(known);
     let pending = this.#identifying.get(bot);
@@ -50,21 +49,20 @@ export class BotLines {
     return pending;
   }
 
-  #link(bot: BaseBot, id: string): BotLine {
-    const line = this.#byId.get(id) ?? {
+  #link(bot: BaseBot, id: string): BotInfo {
+    const info = this.#byId.get(id) ?? {
       key: `${this.#platform.name}:${id}`,
       platform: this.#platform,
       root: this.#root,
-      lanes: new Lanes(),
       states: this.#states,
       me: { id, username: undefined },
       identified: false,
       identify: this.#identify,
     };
-    this.#byId.set(id, line);
-    this.#byBot.set(bot, line);
-    return line;
+    this.#byId.set(id, info);
+    this.#byBot.set(bot, info);
+    return info;
   }
 
-  readonly #identify = (bot: BaseBot): Promise<BotLine> => this.identify(bot);
+  readonly #identify = (bot: BaseBot): Promise<BotInfo> => this.identify(bot);
 }

@@ -1,20 +1,13 @@
 import type { BaseBot } from "../client/bot.js";
 import { defaultLogger, type Logger } from "../logger.js";
-import type { Inbox } from "./inbox.js";
-import { Intake } from "./intake.js";
-import type { BotLine } from "./job.js";
+import type { BotInfo } from "../routing/current-update.js";
 import type { RouteNode } from "../routing/route-tree.js";
-import type { Binding, Runner } from "./runner.js";
+import type { DispatcherParts } from "./parts.js";
+import type { HandlerSetup } from "./processor.js";
+import { UpdateReceiver } from "./receiver.js";
 import { listenForStop } from "./signals.js";
 
-export interface RunSettings {
-  readonly root: RouteNode;
-  readonly runner: Runner;
-  readonly inbox: Inbox | undefined;
-  readonly shutdownTimeoutMs: number;
-}
-
-/** Something that brings updates in. It ends by itself when the run's signal aborts. */
+/** Something that brings updates in. It ends by itself when a stop begins. */
 export interface Source {
   /** Resolves once it takes no more. */
   readonly ended: Promise<unknown>;
@@ -23,13 +16,13 @@ export interface Source {
 }
 
 /** A dispatcher's life from a start to the next stop. */
-export class Run {
+export class Lifecycle {
   /** Resolves when a stop is complete. */
   readonly stopped: Promise<void>;
   readonly sources = new Set<Source>();
-  readonly #settings: RunSettings;
+  readonly #parts: DispatcherParts;
   readonly #previous: Promise<void> | undefined;
-  readonly #intakes = new Map<string, Promise<Intake>>();
+  readonly #receivers = new Map<string, Promise<UpdateReceiver>>();
   readonly #started = new Set<RouteNode>();
   #starting: Promise<void> | undefined;
   #frozen: RouteNode[] | undefined;
@@ -42,8 +35,8 @@ export class Run {
   #isStopping = false;
   #over = false;
 
-  constructor(settings: RunSettings, previous: Run | undefined) {
-    this.#settings = settings;
+  constructor(parts: DispatcherParts, previous: Lifecycle | undefined) {
+    this.#parts = parts;
     this.#previous = previous?.stopped;
     this.stopped = new Promise((resolve) => (this.#onStopped = resolve));
   }
@@ -64,8 +57,8 @@ export class Run {
   }
 
   /** Runs the start-up hooks, once. After a failure, the next call goes on from that router. */
-  start(bots: readonly BaseBot[], binding: Binding): Promise<void> {
-    return (this.#starting ??= this.#runStartup(bots, binding).catch((error: unknown) => {
+  start(bots: readonly BaseBot[], setup: HandlerSetup): Promise<void> {
+    return (this.#starting ??= this.#runStartup(bots, setup).catch((error: unknown) => {
       this.#starting = undefined;
       throw error;
     }));
@@ -74,7 +67,7 @@ export class Run {
   /** Refuses new handlers until the stop: the kinds to fetch have been chosen by now. */
   freezeRoutes(): void {
     if (this.#frozen || this.#isStopping) return;
-    this.#frozen = this.#settings.root.flatten();
+    this.#frozen = this.#parts.routes.root.flatten();
     for (const node of this.#frozen) node.pollers++;
   }
 
@@ -86,16 +79,16 @@ export class Run {
     );
   }
 
-  /** The bot's intake, opened on first use. */
-  intake(bot: BaseBot, line: BotLine, binding: Binding): Promise<Intake> {
+  /** The bot's receiver, opened on first use. */
+  receiver(bot: BaseBot, botInfo: BotInfo, setup: HandlerSetup): Promise<UpdateReceiver> {
     this.throwIfStopping();
-    let opening = this.#intakes.get(line.key);
+    let opening = this.#receivers.get(botInfo.key);
     if (!opening) {
-      const { runner, inbox } = this.#settings;
-      const intake = new Intake(bot, line, runner, binding);
-      opening = Promise.resolve(inbox && intake.connect(inbox)).then(() => intake);
-      opening.catch(() => this.#intakes.delete(line.key));
-      this.#intakes.set(line.key, opening);
+      const { processor, inbox } = this.#parts;
+      const receiver = new UpdateReceiver(this.#parts.recipient(bot, botInfo), processor, setup);
+      opening = Promise.resolve(inbox && receiver.connect(inbox)).then(() => receiver);
+      opening.catch(() => this.#receivers.delete(botInfo.key));
+      this.#receivers.set(botInfo.key, opening);
     }
     return opening;
   }
@@ -109,9 +102,9 @@ export class Run {
     return this.stopped;
   }
 
-  async #runStartup(bots: readonly BaseBot[], { contexts }: Binding): Promise<void> {
-    const { root, runner } = this.#settings;
-    if (bots[0]) this.#logger = runner.loggerFor(bots[0]);
+  async #runStartup(bots: readonly BaseBot[], { contexts }: HandlerSetup): Promise<void> {
+    const { root } = this.#parts.routes;
+    if (bots[0]) this.#logger = this.#parts.loggerFor(bots[0]);
     this.#hookContext = { ...contexts.shared, bots };
     await this.#previous;
     for (const node of root.flatten()) {
@@ -122,7 +115,7 @@ export class Run {
   }
 
   async #shutDown(): Promise<void> {
-    const { runner, inbox, shutdownTimeoutMs } = this.#settings;
+    const { processor, inbox, shutdownTimeoutMs } = this.#parts;
     let timer: ReturnType<typeof setTimeout> | undefined;
     const deadline = new Promise<void>((resolve) => {
       this.#hurry = resolve;
@@ -131,14 +124,14 @@ export class Run {
     await Promise.race([this.#drain(), deadline]);
     clearTimeout(timer);
 
-    const left = runner.abandon();
+    const left = processor.abandon();
     if (left.length > 0) {
       const fate = inbox ? "They stay in the inbox" : "Those that were confirmed are lost";
       this.#logger.error({ left }, `Stopped with ${left.length} updates unfinished. ${fate}.`);
     }
     const complete = left.length === 0 || inbox !== undefined;
     await this.#each(this.sources, (source) => source.close?.(complete));
-    await this.#eachIntake((intake) => intake.channel?.close());
+    await this.#eachReceiver((receiver) => receiver.channel?.close());
     for (const node of [...this.#started].reverse()) {
       for (const hook of node.shutdown.toReversed()) {
         await this.#each([hook], () => hook(this.#hookContext));
@@ -152,13 +145,13 @@ export class Run {
 
   async #drain(): Promise<void> {
     await Promise.allSettled([this.#starting, ...[...this.sources].map(({ ended }) => ended)]);
-    await this.#eachIntake((intake) => intake.channel?.pause());
-    await this.#settings.runner.untilBelow(1);
+    await this.#eachReceiver((receiver) => receiver.channel?.pause());
+    await this.#parts.processor.untilBelow(1);
   }
 
-  #eachIntake(action: (intake: Intake) => unknown): Promise<void> {
+  #eachReceiver(action: (receiver: UpdateReceiver) => unknown): Promise<void> {
     // One that failed to open has told whoever opened it.
-    return this.#each(this.#intakes.values(), (opening) => opening.then(action, () => {}));
+    return this.#each(this.#receivers.values(), (opening) => opening.then(action, () => {}));
   }
 
   /** A step that fails must not keep the others from running. */

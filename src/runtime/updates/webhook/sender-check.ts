@@ -1,10 +1,10 @@
 import type { BaseBot } from "../../client/bot.js";
-import type { WebhookRules } from "../platform.js";
+import type { WebhookRules } from "../../routing/platform.js";
 import { ipMatcher } from "./ip-ranges.js";
 import type { Incoming, WebhookOptions } from "./types.js";
 
 /** Decides whether a request comes from the platform. */
-export class Gate {
+export class SenderCheck {
   readonly #secret: WebhookOptions<BaseBot>["secretToken"];
   readonly #rules: WebhookRules;
   readonly #allows: ((address: string) => boolean) | undefined;

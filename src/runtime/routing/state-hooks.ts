@@ -1,7 +1,6 @@
-import type { Middleware } from "../../runtime/routing/router-types.js";
-import { ruleOf } from "../../runtime/filter.js";
-import type { StateContext } from "../../runtime/state/context.js";
-import type { HasState, StateFilter } from "../../runtime/state/states.js";
+import type { Middleware } from "./router-types.js";
+import { ruleOf } from "../filter.js";
+import type { HasState, StateContext, StateFilter } from "../state/context.js";
 
 export interface StateHooks<Ctx> {
   readonly before?: (ctx: Ctx) => unknown;

@@ -1,0 +1,62 @@
+import type { Logger } from "../logger.js";
+import { compile, type Step } from "./compile.js";
+import type { Context } from "./context.js";
+import { currentRevision, type RouteNode } from "./route-tree.js";
+import { checkKinds } from "./router.js";
+
+/** A dispatcher's routers, compiled once for each kind of event. */
+export class RouteTable {
+  readonly root: RouteNode;
+  readonly #allKinds: readonly string[];
+  readonly #editsAsMessages: boolean;
+  readonly #steps = new Map<string | undefined, Step>();
+  #revision = currentRevision();
+
+  constructor(root: RouteNode, allKinds: readonly string[], editsAsMessages: boolean) {
+    this.root = root;
+    this.#allKinds = allKinds;
+    this.#editsAsMessages = editsAsMessages;
+  }
+
+  /** Offers an update to the routers. True when a handler took it. */
+  route(ctx: Context): Promise<boolean> {
+    if (this.#revision !== currentRevision()) {
+      this.#steps.clear();
+      this.#revision = currentRevision();
+    }
+    return (this.#steps.get(ctx.kind) ?? this.#compile(ctx.kind))(ctx);
+  }
+
+  /** The kinds to ask the platform for: those with handlers, unless the user has chosen. */
+  wantedKinds(chosen: readonly string[] | undefined, logger: Logger): readonly string[] {
+    const all = this.#allKinds;
+    const nodes = this.root.flatten();
+    const scopes = [
+      ...nodes.flatMap((node) => node.handlers).map(({ kinds }) => kinds ?? all),
+      ...nodes.flatMap((node) => node.outer).map(({ kinds }) => kinds ?? []),
+    ];
+    const named = new Set(scopes.flat());
+    const handled = all.filter((kind) => this.#routedAs(kind).some((one) => named.has(one)));
+    if (chosen === undefined) return handled.length > 0 ? handled : all;
+    checkKinds(chosen, all);
+    const missing = handled.filter((kind) => !chosen.includes(kind));
+    if (missing.length > 0 && !scopes.includes(all)) {
+      const message = "These kinds have handlers, but the option `kinds` leaves them out";
+      logger.warn({ kinds: missing }, message);
+    }
+    return chosen;
+  }
+
+  #compile(kind: string | undefined): Step {
+    this.root.flatten(); // Throws if a router has come to be included twice.
+    const step = compile(this.root, kind === undefined ? [] : this.#routedAs(kind));
+    this.#steps.set(kind, step);
+    return step;
+  }
+
+  /** `editedMessage` may also be routed as `message`, and so on for each pair of such names. */
+  #routedAs(kind: string): string[] {
+    if (!this.#editsAsMessages) return [kind];
+    return [kind, kind.replace(/^edited(.)/, (_, first: string) => first.toLowerCase())];
+  }
+}

@@ -1,0 +1,71 @@
+import type { BaseBot } from "../client/bot.js";
+import type { Logger } from "../logger.js";
+import { ContextFactory } from "../routing/context-factory.js";
+import type { BotInfo } from "../routing/current-update.js";
+import type { Platform } from "../routing/platform.js";
+import { RouteTable } from "../routing/route-table.js";
+import type { RouteNode } from "../routing/route-tree.js";
+import { StateManager } from "../state/manager.js";
+import { BotRegistry } from "./bot-registry.js";
+import { checkLimit } from "./check-limit.js";
+import type { Inbox } from "./inbox.js";
+import type { DispatcherOptions, SourceOptions } from "./options.js";
+import { UpdateProcessor, type HandlerSetup } from "./processor.js";
+import type { Recipient, UpdateTask } from "./task.js";
+
+/** The parts of a dispatcher, made from its options, that polling and webhooks share. */
+export class DispatcherParts {
+  readonly platform: Platform;
+  readonly routes: RouteTable;
+  readonly states: StateManager;
+  readonly bots: BotRegistry;
+  readonly contexts: ContextFactory;
+  readonly processor: UpdateProcessor;
+  /** `undefined` when updates wait in memory. */
+  readonly inbox: Inbox | undefined;
+  readonly shutdownTimeoutMs: number;
+  readonly #logger: Logger | undefined;
+
+  constructor(platform: Platform, root: RouteNode, options: DispatcherOptions & { deps?: object }) {
+    const { albums, inbox, editsAsMessages = false } = options;
+    if (inbox !== undefined && typeof inbox?.open !== "function") {
+      throw new TypeError("inbox needs an open method. Is an await missing?");
+    }
+    this.platform = platform;
+    this.inbox = inbox;
+    this.#logger = options.logger;
+    this.shutdownTimeoutMs = checkLimit("shutdownTimeoutMs", options.shutdownTimeoutMs ?? 25_000);
+    this.routes = new RouteTable(root, Object.keys(platform.tables.kinds), editsAsMessages);
+    this.states = new StateManager(options);
+    this.bots = new BotRegistry(platform, root, this.states);
+    this.contexts = new ContextFactory(platform, options.deps ?? {});
+    this.processor = new UpdateProcessor(this.routes, {
+      concurrency: checkLimit("concurrency", options.concurrency ?? 500),
+      capacity: checkLimit("capacity", options.capacity ?? 10_000),
+      handlerTimeoutMs: checkLimit("handlerTimeoutMs", options.handlerTimeoutMs ?? 300_000),
+      albumQuietMs: albums
+        ? checkLimit("albums.quietMs", (albums === true ? undefined : albums.quietMs) ?? 500)
+        : undefined,
+    });
+  }
+
+  loggerFor(bot: { readonly logger: Logger }): Logger {
+    return this.#logger ?? bot.logger;
+  }
+
+  recipient(bot: BaseBot, botInfo: BotInfo): Recipient {
+    return { bot, botInfo, logger: this.loggerFor(bot) };
+  }
+
+  handlerSetup({ deps, onError }: SourceOptions & { deps?: object }): HandlerSetup {
+    const report = (error: unknown, task: UpdateTask): void => {
+      try {
+        if (onError === undefined) task.logError(error, "A handler failed");
+        else onError(error);
+      } catch (err) {
+        task.logError(err, "A handler failed");
+      }
+    };
+    return { contexts: this.contexts.with(deps), report };
+  }
+}
