@@ -7,7 +7,7 @@ import { StoredDataError } from "../runtime/state/errors.js";
 import { StateManager } from "../runtime/state/manager.js";
 import type { Storage } from "../runtime/state/storage.js";
 
-/** One rule of the storage contract. `run` rejects when the storage breaks it. */
+/** One rule of a storage's or an inbox's contract. `run` rejects when it is broken. */
 export interface StorageCheck {
   readonly name: string;
   readonly run: () => Promise<void>;
