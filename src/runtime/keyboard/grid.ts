@@ -1,3 +1,5 @@
+import { isObject } from "../is-object.js";
+
 /**
  * Rows of buttons: the layout methods that every keyboard builder has.
  * Methods change the builder and return it; use `clone` to keep the original.
@@ -34,20 +36,33 @@ export abstract class Grid<Button extends object, Options extends object = objec
   }
 
   /**
+   * Lays out all buttons so far in rows of these widths. With `repeat`, the whole pattern repeats.
+   * The next button starts a new row.
+   *
+   * @example
+   * keyboard.adjust(1, 2, { repeat: true }); // rows of one, two, one, two…
+   */
+  adjust(...pattern: [number, ...number[], { readonly repeat?: boolean | undefined }]): this;
+  /**
    * Lays out all buttons so far in rows of these widths. The last width repeats.
    * The next button starts a new row.
    *
    * @example
    * keyboard.adjust(1, 3); // one button, then three a row
    */
-  adjust(...widths: [number, ...number[]]): this {
+  adjust(...widths: [number, ...number[]]): this;
+  adjust(...pattern: unknown[]): this {
+    const last = pattern.at(-1);
+    const options = isObject(last) ? last : undefined;
+    const widths = (options ? pattern.slice(0, -1) : pattern) as number[];
     if (widths.length === 0 || !widths.every((width) => Number.isInteger(width) && width > 0)) {
       throw new RangeError(`adjust takes whole widths of at least 1, not (${widths.join(", ")}).`);
     }
     const buttons = this.#rows.flat();
     const rows: Button[][] = [];
     for (let at = 0; at < buttons.length; at += rows.at(-1)!.length) {
-      rows.push(buttons.slice(at, at + (widths[rows.length] ?? widths.at(-1)!)));
+      const index = options?.repeat ? rows.length % widths.length : rows.length;
+      rows.push(buttons.slice(at, at + (widths[index] ?? widths.at(-1)!)));
     }
     return this.setRows(rows);
   }

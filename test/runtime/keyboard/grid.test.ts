@@ -24,6 +24,14 @@ describe("the grid", () => {
     ]);
   });
 
+  it("repeats the whole pattern when asked to", () => {
+    expect(layout(buttons("abcdefgh").adjust(1, 2, { repeat: true })).join("|")).toBe(
+      "a|b c|d|e f|g|h",
+    );
+    expect(layout(buttons("abcde").adjust(1, 2, { repeat: false })).join("|")).toBe("a|b c|d e");
+    expect(() => buttons("ab").adjust(1, 0, { repeat: true })).toThrow("not (1, 0)");
+  });
+
   it("adjusts to widths, repeats the last, and goes on in a new row", () => {
     expect(layout(buttons("abcdef").adjust(1, 2).callback("g", "g"))).toEqual([
       "a",

@@ -16,6 +16,17 @@ function filled<Keyboard extends InlineKeyboard | ReplyKeyboard>(
 }
 
 describe("a keyboard", () => {
+  test("takes a payload on link, pay and app buttons, within VK's limit", () => {
+    const keyboard = new InlineKeyboard()
+      .url("Site", "https://example.com", { payload: { a: 1 } })
+      .pay("action=pay-to-group", { payload: "order" })
+      .webApp("App", { app_id: 7 }, { payload: 0 });
+    expect(keyboard.buttons.flat()).toMatchObject(
+      ['{"a":1}', '{"data":"order"}', "0"].map((payload) => ({ action: { payload } })),
+    );
+    expect(() => keyboard.pay("a=b", { payload: "x".repeat(255) })).toThrow(/VK takes 255/);
+  });
+
   test("has every kind of button, and VK takes it", async () => {
     const keyboard = new ReplyKeyboard({ one_time: true })
       .text("Yes", { color: "positive", payload: { a: 1 } })

@@ -13,7 +13,7 @@ export interface ButtonLook {
 }
 
 interface WithPayload {
-  /** Comes back with the user's message, as `ctx.payload`. */
+  /** If a press sends a message, this comes back with it, as `ctx.payload`. */
   readonly payload?: ButtonData | undefined;
 }
 
@@ -47,8 +47,8 @@ export abstract class Keyboard<Options extends object> extends CallbackGrid<
   }
 
   /** Adds a button that opens a URL. */
-  url(label: string, url: string): this {
-    return this.add({ action: { type: "open_link", label, link: url } });
+  url(label: string, url: string, { payload }: WithPayload = {}): this {
+    return this.add({ action: { type: "open_link", label, link: url, ...payloadField(payload) } });
   }
 
   /** Adds a row with the button that sends the user's location. VK gives it its label. */
@@ -62,17 +62,21 @@ export abstract class Keyboard<Options extends object> extends CallbackGrid<
    * @example
    * keyboard.pay({ action: "transfer-to-group", group_id: 1, aid: 2 });
    */
-  pay(payment: string | Readonly<Record<string, string | number>>): this {
+  pay(
+    payment: string | Readonly<Record<string, string | number>>,
+    { payload }: WithPayload = {},
+  ): this {
     const query = new URLSearchParams(payment as Record<string, string>);
     return this.#addRow({
       type: "vkpay",
       hash: typeof payment === "string" ? payment : `${query}`,
+      ...payloadField(payload),
     });
   }
 
   /** Adds a row with a button that opens a Mini App. */
-  webApp(label: string, app: AppTarget): this {
-    return this.#addRow({ type: "open_app", label, ...app });
+  webApp(label: string, app: AppTarget, { payload }: WithPayload = {}): this {
+    return this.#addRow({ type: "open_app", label, ...app, ...payloadField(payload) });
   }
 
   /** The rows as VK takes them. Throws if it would refuse the layout. */
