@@ -1,6 +1,6 @@
 import type { Id } from "../runtime/routing/facts.js";
 import type { Core } from "./core.js";
-import type { Chat, ChatButton, ChatMessage, Person, UserAction } from "./model.js";
+import type { Chat, ChatButton, ChatFile, ChatMessage, Person, UserAction } from "./model.js";
 
 type Of<Type> = UserAction & { readonly type: Type };
 
@@ -20,6 +20,9 @@ export function perform(core: Core, action: UserAction): void {
   const joinsAlone = action.type === "join" && (action.memberId ?? user.id) === user.id;
   if (!joinsAlone && !world.isIn(chat, user.id)) {
     throw new RangeError(`${user.name} is not in "${chat.title}", and must join first.`);
+  }
+  if (chat.blocked && ["send", "press", "edit"].includes(action.type)) {
+    throw new RangeError(`${user.name} has blocked the bot, and must unblock it.`);
   }
   const situation = { core, chat, user };
   switch (action.type) {
@@ -48,7 +51,6 @@ function send(
 ): void {
   const { world } = core;
   const { text = "", entities, replyToId, topicId, fields } = action;
-  if (chat.blocked) throw new RangeError(`${user.name} has blocked the bot, and must unblock it.`);
   if (world.roleOf(chat, user.id) === "restricted") {
     throw new RangeError(`${user.name} is restricted in "${chat.title}" and cannot write there.`);
   }
@@ -68,12 +70,10 @@ function send(
   if (!chat.started) world.updateChat(chat, { started: true });
 
   const files = action.files?.map((file) => world.addFile(file)) ?? [];
-  const isSplit = core.platform.splitsAlbums && files.length > 1;
-  const albumId = isSplit ? String(world.serial("album")) : undefined;
-  for (const [index, part] of (isSplit ? files.map((file) => [file]) : [files]).entries()) {
+  for (const [index, { albumId, ...part }] of messagesFor(core, files).entries()) {
     const message = world.addMessage(chat, {
       from: user,
-      files: part,
+      ...part,
       ...(index === 0 && { text, entities }),
       ...(text === "" && note && { note }),
       ...(albumId !== undefined && { albumId }),
@@ -82,6 +82,16 @@ function send(
     });
     core.dialect.notify({ type: "message", chat, user, message, button, fields });
   }
+}
+
+/** How the user's app spreads these files over messages. */
+function messagesFor(core: Core, files: ChatFile[]): { files: ChatFile[]; albumId?: string }[] {
+  const albums = files.length > 1 ? core.platform.albumsOf?.(files) : undefined;
+  if (!albums) return [{ files }];
+  return albums.flatMap((album) => {
+    const shared = album.length > 1 && { albumId: String(core.world.serial("album")) };
+    return album.map((file) => ({ files: [file], ...shared }));
+  });
 }
 
 function press(situation: Situation, { messageId, row, column }: Of<"press">): void {

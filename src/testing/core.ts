@@ -7,9 +7,9 @@ import { append } from "./bounded.js";
 import type { Dialect } from "./dialect.js";
 import { type Fault, Faults } from "./faults.js";
 import { type FloodRule, FloodWindows } from "./flood.js";
-import type { CallRecord, Person } from "./model.js";
+import type { CallRecord, ChatFile, Person } from "./model.js";
 import { findProblem, type MethodSchemas } from "./params.js";
-import { sampleOf } from "./sample.js";
+import { sampleFor } from "./sample.js";
 import type { RawRequest } from "./server.js";
 import { UpdateQueue } from "./updates.js";
 import { Waiters } from "./waiters.js";
@@ -30,8 +30,11 @@ export interface EmulatedPlatform {
   readonly schemas: Readonly<Record<string, MethodSchemas>>;
   /** What follows the origin in `apiRoot`, such as `/bot/v1`. */
   readonly apiPath?: string;
-  /** Whether each file of an album is a message of its own. */
-  readonly splitsAlbums: boolean;
+  /**
+   * For a platform where each file is a message of its own: which of the files that a user sends
+   * together form an album. Without it, they all go in one message.
+   */
+  albumsOf?(files: readonly ChatFile[]): ChatFile[][];
   /** The methods that wait for updates. They stay out of `calls`, and no turn waits for them. */
   readonly pollMethods: readonly string[];
   /** Names that the dialect gives `core.call` beyond the spec's and the polls', such as "upload". */
@@ -179,7 +182,7 @@ export class Core {
     if (problem) throw this.dialect.invalid(method, problem);
     const answer = this.answers.get(method);
     if (answer) return answer(params);
-    return run ? run() : schemas && sampleOf(schemas.result);
+    return run ? run() : schemas && sampleFor(schemas.result, params);
   }
 
   async #applyFault(fault: Fault, signal: AbortSignal, execute: () => unknown): Promise<unknown> {

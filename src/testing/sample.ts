@@ -46,11 +46,23 @@ export function sampleOf(schema: $ZodType, depth = 0): unknown {
   }
 }
 
-/** A sample of one field of an object's schema, whether or not it is required. */
-export function sampleOfField(schema: $ZodType, name: string): unknown {
+/** A sample of a result, whose fields repeat the call's parameters of the same name and type. */
+export function sampleFor(schema: $ZodType, params: object): unknown {
+  const sample = sampleOf(schema);
+  const definition = definitionOf(schema);
+  if (definition.type !== "object") return sample;
+  const repeated = Object.entries(params).filter(([name, value]) => {
+    const field = Object.hasOwn(definition.shape, name) ? definition.shape[name] : undefined;
+    return field !== undefined && safeParse(field, value).success;
+  });
+  return { ...(sample as object), ...Object.fromEntries(repeated) };
+}
+
+/** The same for one field of an object's schema, whether or not it is required. */
+export function sampleOfField(schema: $ZodType, name: string, params: object): unknown {
   const definition = definitionOf(schema);
   const field = definition.type === "object" ? definition.shape[name] : undefined;
-  return field && sampleOf(field);
+  return field && sampleFor(field, params);
 }
 
 /** The limits of a number, or of the length of a string or a list. */

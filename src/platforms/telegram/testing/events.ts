@@ -9,12 +9,25 @@ import { fromSpans, withDetected } from "./text.js";
 
 type Of<Type> = UserEvent & { readonly type: Type };
 
+/** Who stands in `from` when a chat writes in a group. */
+const CHANNEL_BOT = { id: 136817688, is_bot: true, first_name: "Channel", username: "Channel_Bot" };
+const GROUP_BOT = {
+  id: 1087968824,
+  is_bot: true,
+  first_name: "Group",
+  username: "GroupAnonymousBot",
+};
+
 export function notify(service: Service, event: UserEvent): void {
   const { world } = service;
   const { chat, user } = event;
   switch (event.type) {
     case "message":
-      service.detailsOf(event.message).fields = { ...sharedBy(event), ...event.fields };
+      service.detailsOf(event.message).fields = {
+        ...sharedBy(event),
+        ...senderOf(service, event),
+        ...event.fields,
+      };
       return deliver(service, chat, event.message, "", event.button !== undefined);
     case "edit":
       return deliver(service, chat, event.message, "edited_");
@@ -41,6 +54,17 @@ function sharedBy({ button, user }: Of<"message">): Partial<Api.Message> {
   if (button?.kind !== "contact") return {};
   const contact = { phone_number: "+15555550100", first_name: user.name, user_id: Number(user.id) };
   return { contact };
+}
+
+/** A user writes as the `sender_chat` that a test gives, and an anonymous admin as the group. */
+function senderOf(service: Service, { chat, user, fields }: Of<"message">): Partial<Api.Message> {
+  if (chat.type !== "group") return {};
+  const rights: { is_anonymous?: boolean } = service.rights.get(`${chat.id}:${user.id}`) ?? {};
+  const isAnonymous = rights.is_anonymous && service.world.isAdmin(chat, user.id);
+  const given = fields?.sender_chat as Api.Chat | undefined;
+  const sender_chat = given ?? (isAnonymous ? toChat(service, chat) : undefined);
+  if (!sender_chat) return {};
+  return { sender_chat, from: sender_chat.id === chat.id ? GROUP_BOT : CHANNEL_BOT };
 }
 
 function deliver(

@@ -9,13 +9,14 @@ import {
   type WireRequest,
   type WireResponse,
 } from "../../../testing/wire.js";
+import { albumsOf } from "./albums.js";
 import { notify, pushRaw } from "./events.js";
 import { callMethod, handlers } from "./methods/index.js";
 import { invalidParameter, tooManyRequests } from "./refusals.js";
 import { Service } from "./service.js";
 
 const TOKEN = /^[1-9]\d{0,14}:[^/]*$/;
-const ROUTE = /^\/(file\/)?bot([^/]+)\/(?:test\/)?(.+)$/;
+const ROUTE = /^\/(file\/)?bot([^/]+)\/(test\/)?(.+)$/;
 const MAX_FIELD_BYTES = 1024 * 1024;
 const MAX_UPLOADS = 50;
 
@@ -39,7 +40,7 @@ export const emulatedTelegram: EmulatedPlatform = {
     file: (serial) => `file_${serial}`,
   },
   schemas: methodSchemas,
-  splitsAlbums: true,
+  albumsOf,
   pollMethods: ["getUpdates"],
   otherMethods: ["download"],
   createDialect,
@@ -57,13 +58,14 @@ function createDialect(core: Core): Dialect {
 }
 
 async function serve(service: Service, request: WireRequest): Promise<WireResponse> {
-  const [, isDownload, sentToken, name] = ROUTE.exec(request.path) ?? [];
+  const [, isDownload, sentToken, test, name] = ROUTE.exec(request.path) ?? [];
   if (sentToken === undefined || name === undefined) return failure(new Refusal(404, "Not Found"));
   const token = sentToken.replace(/%3a/i, ":");
   if (token !== service.core.token) {
     const why = TOKEN.test(token) ? "" : ": invalid token specified";
     return failure(new Refusal(401, `Unauthorized${why}`));
   }
+  service.isTestEnvironment = test !== undefined;
   if (isDownload) return download(service, name, request.signal);
   const size = request.fields.reduce((sum, [, value]) => sum + Buffer.byteLength(value), 0);
   if (size > MAX_FIELD_BYTES || request.uploads.length > MAX_UPLOADS) return plain("", 413);

@@ -33,8 +33,12 @@ export function post(service: Service, params: Envelope, content: Content): Mess
 export function postAll(service: Service, params: Envelope, contents: Content[]): Message[] {
   const { world } = service;
   const chat = service.writableChat(params.chat_id);
-  const { markup, buttons, keyboard } = readMarkup(params.reply_markup);
-  if (keyboard && chat.type === "channel") throw badRequest("inline keyboard expected");
+  const { markup, buttons, keyboard, isReplyMarkup } = readMarkup(
+    service,
+    chat,
+    params.reply_markup,
+  );
+  if (isReplyMarkup && chat.type === "channel") throw badRequest("inline keyboard expected");
   const replied = repliedTo(service, chat, params);
   countSend(service, chat, params.allow_paid_broadcast === true);
 
@@ -54,7 +58,7 @@ export function postAll(service: Service, params: Envelope, contents: Content[])
     );
     const guarded = params.protect_content && { has_protected_content: true };
     const details = { entities: body?.entities, markup, fields: { ...fields, ...guarded } };
-    Object.assign(service.detailsOf(message), details, { hasReplyMarkup: !!keyboard });
+    Object.assign(service.detailsOf(message), details, { hasReplyMarkup: isReplyMarkup });
     return toMessage(service, message);
   });
   if (keyboard) world.setKeyboard(chat, keyboard === "remove" ? undefined : keyboard);

@@ -44,8 +44,8 @@ export type Handlers = {
 export interface Details {
   entities?: MessageEntity[] | undefined;
   markup?: InlineKeyboardMarkup | undefined;
-  /** Sent with a keyboard that is not inline, which rules out editing. */
-  hasReplyMarkup?: boolean;
+  /** Sent with markup that is not an inline keyboard, which rules out editing. */
+  hasReplyMarkup?: boolean | undefined;
   /** Merged into the message object last. */
   fields?: Partial<Message> | undefined;
 }
@@ -88,6 +88,8 @@ export class Service {
   allowedUpdates: string[] | undefined;
   /** The poll that is waiting. Giving it a refusal ends it. */
   waitingPoll: { refusal?: Refusal } | undefined;
+  /** The latest request came by a `/test/` path. */
+  isTestEnvironment = false;
   lastPoll = { offset: NaN, atMs: 0 };
   readonly #details = new WeakMap<ChatMessage, Details>();
 

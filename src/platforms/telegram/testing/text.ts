@@ -13,6 +13,11 @@ import type { Service } from "./service.js";
 
 const MAX_RAW_BYTES = 32_768;
 const MAX_ENTITIES = 100;
+/** Telegram publishes no figure; this is its maintainer's estimate. */
+const MAX_ENTITY_BYTES = 9500;
+/** A text of only these characters counts as none. */
+const INVISIBLE =
+  /^[ \n\u00a0\u1680\u180e\u2000-\u200f\u2028-\u202f\u205f\u2800\u3000\ufeff\ufffc\u{e0000}-\u{e007f}]*$/u;
 const PARSERS = { HTML: parseHtml, Markdown: parseMarkdown, MarkdownV2: parseMarkdownV2 };
 
 interface Styled {
@@ -56,7 +61,18 @@ function read(
     const person = service.world.person(entity.user?.id ?? 0);
     return person ? { ...entity, user: toUser(person) } : [];
   });
-  return withDetected(tidy(text, known));
+  const tidied = tidy(text, known);
+  if (INVISIBLE.test(tidied.text)) return { text: "", entities: [] };
+  if (sizeOf(tidied.entities) > MAX_ENTITY_BYTES) throw badRequest("ENTITIES_TOO_LONG");
+  return withDetected(tidied);
+}
+
+/** As Telegram stores them: three 32-bit numbers each, and a URL or a language with its length. */
+function sizeOf(entities: readonly MessageEntity[]): number {
+  return entities.reduce((sum, { url, language }) => {
+    const value = url ?? language;
+    return sum + 12 + (value === undefined ? 0 : 4 + Buffer.byteLength(value));
+  }, 0);
 }
 
 function parse(raw: string, mode: ParseMode): Parsed {

@@ -33,7 +33,6 @@ export const emulatedVk: EmulatedPlatform = {
     file: (serial) => String(457_000_000 + serial),
   },
   schemas: methodSchemas,
-  splitsAlbums: false,
   pollMethods: [LONG_POLL],
   otherMethods: [UPLOAD],
   createDialect(core: Core): Dialect {

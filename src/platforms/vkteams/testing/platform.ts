@@ -43,7 +43,6 @@ export const emulatedVkTeams: EmulatedPlatform = {
   ids,
   schemas: methodSchemas,
   apiPath: API_PATH,
-  splitsAlbums: false,
   pollMethods: ["getEvents"],
   createDialect(core: Core): Dialect {
     const service = new Service(core);

@@ -323,3 +323,39 @@ describe("events", () => {
     }
   });
 });
+
+describe("what other SDKs send", () => {
+  test("a button's payload may be null or an object, and other fields null", async () => {
+    const { send, ann } = await overHttp();
+    const buttons = [
+      { action: { type: "text", label: 1, payload: null }, color: null },
+      { action: { type: "callback", label: "b", payload: { a: null } } },
+    ];
+    const shown = [
+      { text: "1", kind: "text" },
+      { text: "b", kind: "callback", data: '{"a":null}' },
+    ];
+    await send({ keyboard: { inline: true, one_time: null, buttons: [buttons] } });
+    expect(ann.lastMessage?.buttons).toEqual([shown]);
+    const card = { title: "t", description: "d", photo_id: null, buttons };
+    await send({ message: "cards", template: { type: "carousel", elements: [card] } });
+    expect(ann.lastMessage).toMatchObject({ text: "cards", buttons: [shown] });
+  });
+
+  test("a message may be named by conversation_message_id", async () => {
+    const { call, send, ann } = await overHttp();
+    await send();
+    const { id } = ann.lastMessage!;
+    const one = { peer_id: ann.id, conversation_message_id: id };
+    const keyboard = { inline: true, buttons: [[{ action: { ...button.action, payload: {} } }]] };
+    await call("messages.edit", { ...one, message: "edited", keyboard });
+    await call("messages.pin", one);
+    expect(ann.lastMessage).toMatchObject({ text: "edited", pinned: true });
+    await call("messages.delete", {
+      peer_id: ann.id,
+      conversation_message_ids: id,
+      delete_for_all: 1,
+    });
+    expect(ann.lastMessage).toBeUndefined();
+  });
+});

@@ -7,6 +7,8 @@ import { compact, toChat, toMember, toMessage } from "../objects.js";
 import { badRequest } from "../refusals.js";
 import type { Handlers, Service } from "../service.js";
 
+const DEFAULT_TOPIC_COLOR = 0x6fb9f0;
+
 interface Target {
   readonly chat_id: number | string;
   readonly user_id: number;
@@ -121,6 +123,16 @@ export const chats: Handlers = {
       return Object.values(rights).includes(true) ? "admin" : "member";
     };
     return changeRole(service, { chat_id, user_id }, decide, rights);
+  },
+
+  createForumTopic(
+    service,
+    { chat_id, name, icon_color = DEFAULT_TOPIC_COLOR, icon_custom_emoji_id },
+  ) {
+    const { id } = service.chat(chat_id);
+    // The General topic is number 1.
+    const message_thread_id = 1 + service.world.serial(`topic ${id}`);
+    return compact({ message_thread_id, name, icon_color, icon_custom_emoji_id });
   },
 
   setChatTitle(service, { chat_id, title }) {

@@ -19,10 +19,10 @@ function edit(
   content: Content,
   check?: (message: ChatMessage) => void,
 ): Message | true {
-  const { markup, buttons, keyboard } = readMarkup(params.reply_markup);
-  if (keyboard) throw badRequest("inline keyboard expected");
-  if (params.inline_message_id !== undefined) return true;
-  const chat = service.chat(params.chat_id);
+  const chat = params.inline_message_id === undefined ? service.chat(params.chat_id) : undefined;
+  const { markup, buttons, isReplyMarkup } = readMarkup(service, chat, params.reply_markup);
+  if (isReplyMarkup) throw badRequest("inline keyboard expected");
+  if (!chat) return true;
   const message = service.message(chat, params.message_id, "edit");
   const mayEdit = message.from.isBot || (chat.type === "channel" && service.isAdmin(chat));
   const details = service.detailsOf(message);

@@ -1,7 +1,7 @@
 import { methodSchemas } from "../../../../generated/telegram/schemas/index.js";
 import type { Outcome } from "../../../../testing/core.js";
 import { decodeParams, findProblem, type MethodSchemas } from "../../../../testing/params.js";
-import { sampleOf, sampleOfField } from "../../../../testing/sample.js";
+import { sampleFor, sampleOfField } from "../../../../testing/sample.js";
 import { Refusal, type WireBody } from "../../../../testing/wire.js";
 import { normalize } from "../lenience.js";
 import { compact } from "../objects.js";
@@ -36,7 +36,7 @@ export function callMethod(
   const fields = body.fields.filter(
     ([field, value]) => value !== "" || MAY_BE_EMPTY.includes(field),
   );
-  const decoded = normalize(method, decodeParams(schema?.params, fields, "json"));
+  const decoded = normalize(method, schema?.params, decodeParams(schema?.params, fields, "json"));
   const params = attachUploads(decoded, body.uploads);
   return service.core.call({ method, params, signal }, () => {
     if (!schema) throw new Refusal(404, "Not Found: method not found");
@@ -49,7 +49,7 @@ export function callMethod(
 function standIn(service: Service, method: string, params: object, schema: MethodSchemas): unknown {
   const problem = findProblem(schema.params, params, true);
   if (problem) throw invalidParameter(method, problem);
-  const sample = sampleOf(schema.result);
+  const sample = sampleFor(schema.result, params);
   const isMessage = typeof sample === "object" && sample !== null && "chat" in sample;
   if (!isMessage || !method.startsWith("send")) return sample;
   const field = method
@@ -57,6 +57,6 @@ function standIn(service: Service, method: string, params: object, schema: Metho
     .replace(/\B[A-Z]/g, "_$&")
     .toLowerCase();
   // So that the result of sendPoll has a `poll`, and so on.
-  const fields = compact({ [field]: sampleOfField(schema.result, field) });
+  const fields = compact({ [field]: sampleOfField(schema.result, field, params) });
   return post(service, params, { note: field.replaceAll("_", " "), fields });
 }
