@@ -1,4 +1,4 @@
-import { bold, Buttons, command, fmt, InputFile, Router } from "botwire";
+import { bold, bulletList, Buttons, command, fmt, InputFile, Router } from "botwire";
 import * as vk from "botwire/vk";
 import { startEmulator as startVk } from "botwire/vk/testing";
 import * as vkteams from "botwire/vkteams";
@@ -17,6 +17,7 @@ function createRouter() {
     await ctx.answerDocument(InputFile.fromBytes(Buffer.from("12345"), "out.txt"));
     await ctx.answerCallbackQuery({ text: "Sent" });
   });
+  router.message(command("list"), (ctx) => ctx.answer(bold(bulletList(["tea", "cake"]))));
   router.message((ctx) => ctx.answer(`Got ${ctx.text || "a file"}`));
   return router;
 }
@@ -67,6 +68,9 @@ describe.skipIf(lacksChromium())("the playground's page", () => {
     await send("hi");
     await expectTexts(texts, ["hi", "Got hi"]);
     await expectTexts(page.locator(".update .preview").last(), ["hi"]);
+    await send("/list");
+    await expectTexts(texts.last(), [title === "VK" ? "• tea\n• cake" : "teacake"]);
+    await expectTexts(texts.locator("li"), title === "VK" ? [] : ["tea", "cake"]);
     await expectTexts(page.locator(".failed"), []);
   });
 });

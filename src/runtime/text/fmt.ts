@@ -1,4 +1,5 @@
 import { Formatted, type TextEntity } from "./formatted.js";
+import { listsOf, withLists, type ListRange } from "./lists.js";
 import { isTemplate, literalsOf, plainText, type PlainValue } from "./plain-value.js";
 
 /** What can stand in `fmt` and its nodes. The items of an array follow each other directly. */
@@ -38,11 +39,13 @@ export function present(parts: Iterable<TextPart>): TextPart[] {
 function concat(parts: readonly TextPart[]): Formatted {
   let text = "";
   const entities: TextEntity[] = [];
+  const lists: ListRange[] = [];
   const append = (part: TextPart): void => {
     if (part instanceof Formatted) {
       for (const entity of part.entities) {
         entities.push({ ...entity, offset: entity.offset + text.length });
       }
+      for (const list of listsOf(part)) lists.push({ ...list, offset: list.offset + text.length });
       text += part.text;
     } else if (Array.isArray(part)) {
       for (const item of part as readonly TextPart[]) append(item);
@@ -51,5 +54,5 @@ function concat(parts: readonly TextPart[]): Formatted {
     }
   };
   append(parts);
-  return new Formatted(text, entities);
+  return withLists(new Formatted(text, entities), lists);
 }

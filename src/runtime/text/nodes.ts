@@ -1,8 +1,11 @@
 import { fmt, joinText, present, type TextArguments, type TextPart } from "./fmt.js";
 import { Formatted, type TextStyle } from "./formatted.js";
+import { BULLET, listsOf, withLists } from "./lists.js";
 
-function styled(style: TextStyle, { text, entities }: Formatted): Formatted {
-  return new Formatted(text, [{ ...style, offset: 0, length: text.length }, ...entities]);
+function styled(style: TextStyle, content: Formatted): Formatted {
+  const { text, entities } = content;
+  const whole = { ...style, offset: 0, length: text.length };
+  return withLists(new Formatted(text, [whole, ...entities]), listsOf(content));
 }
 
 /** For nodes inside which no platform shows another style. */
@@ -90,13 +93,21 @@ export function dateTime(label: string, date: Date, format?: string): Formatted 
 }
 
 /** One item a line, each after a bullet. An item may hold another list. */
-export function bulletList(items: Iterable<TextPart>, marker = "•"): Formatted {
-  return joinText(present(items).map((item) => listItem(marker, item)));
+export function bulletList(items: Iterable<TextPart>, marker = BULLET): Formatted {
+  const lines = present(items).map((item) => listItem(marker, item));
+  return list(lines, false);
 }
 
 /** One item a line, each after its number. An item may hold another list. */
 export function numberedList(items: Iterable<TextPart>, start = 1): Formatted {
-  return joinText(present(items).map((item, index) => listItem(`${start + index}.`, item)));
+  const lines = present(items).map((item, index) => listItem(`${start + index}.`, item));
+  return list(lines, true);
+}
+
+function list(items: readonly Formatted[], isNumbered: boolean): Formatted {
+  const joined = joinText(items);
+  const { length } = joined.text;
+  return withLists(joined, length > 0 ? [{ isNumbered, offset: 0, length }] : []);
 }
 
 const INDENT = "    ";

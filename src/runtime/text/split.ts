@@ -1,5 +1,6 @@
 import { fmt } from "./fmt.js";
 import type { Formatted, TextEntity } from "./formatted.js";
+import { listsBetween, withLists } from "./lists.js";
 
 export interface SplitOptions {
   /** The longest part, in UTF-16 units. The default, 4096, suits a message; a caption has 1024. */
@@ -13,11 +14,17 @@ const BREAKS = [/\n\s*\n/g, /\n/g, /[.!?…]\s|[。！？]/g, /[^\S\u00A0\u202F]
 /** Styles that lose something when cut in two. */
 const KEPT_WHOLE: readonly string[] = ["code", "pre", "link", "mention", "customEmoji", "dateTime"];
 
+/** Telegram refuses a message whose entities take over about 9,500 bytes. */
+const MAX_ENTITY_BYTES = 9000;
+/** What an entity takes apart from its URL or language, rounded up. */
+const ENTITY_HEADER_BYTES = 20;
+
 let segmenter: Intl.Segmenter | undefined;
 
 /**
  * Cuts a long text into parts that each fit a message. It cuts between paragraphs if it can,
  * else between lines, sentences or words, and never inside a character as the reader sees it.
+ * A part also ends before its links' URLs grow past what Telegram takes in one message.
  * Styles go on across a cut. Only parts that are all white space are left out.
  * A string is taken as plain text, not as markup.
  *
@@ -31,13 +38,40 @@ export function splitText(text: string | Formatted, options: SplitOptions = {}):
   for (let start = 0; start < whole.text.length;) {
     // Two units more than fit show whether a character or an entity goes on past the limit.
     const ahead = whole.slice(start, start + maxLength + 2);
-    const room = Math.min(maxLength, ahead.entities[maxEntities]?.offset || maxLength);
+    const room = Math.min(maxLength, roomForEntities(ahead.entities, maxEntities));
     const end = ahead.text.length <= room ? ahead.text.length : bestCut(ahead, room);
     const part = ahead.slice(0, end);
-    if (part.text.trim() !== "") parts.push(part);
+    if (part.text.trim() !== "")
+      parts.push(withLists(part, listsBetween(whole, start, start + end)));
     start += end;
   }
   return parts;
+}
+
+/** Whether a text keeps within the limits as it is. */
+export function fitsOnePart(
+  { text, entities }: Formatted,
+  limits: Required<SplitOptions>,
+): boolean {
+  const hasRoom = roomForEntities(entities, limits.maxEntities) === Infinity;
+  return hasRoom && text.length <= limits.maxLength;
+}
+
+/** Where the first entity begins that is one too many or too large. No cut helps at offset 0. */
+function roomForEntities(entities: readonly TextEntity[], maxEntities: number): number {
+  let bytes = 0;
+  for (const [index, entity] of entities.entries()) {
+    bytes += sizeOf(entity);
+    const isOver = index >= maxEntities || bytes > MAX_ENTITY_BYTES;
+    if (isOver && entity.offset > 0) return entity.offset;
+  }
+  return Infinity;
+}
+
+function sizeOf(entity: TextEntity): number {
+  const url = entity.type === "link" && entity.url.replaceAll(" ", "%20");
+  const value = url || (entity.type === "pre" && entity.language);
+  return ENTITY_HEADER_BYTES + (value ? new TextEncoder().encode(value).length : 0);
 }
 
 /** The options, checked and with their defaults. */

@@ -15,6 +15,27 @@ describe("splitText", () => {
     ]);
   });
 
+  it.each([
+    ["ASCII", "a".repeat(180)],
+    ["Cyrillic", "я".repeat(90)],
+  ])("keeps the URLs of a part under Telegram's limit, in %s", (_, path) => {
+    const links = Array.from({ length: 60 }, (_, n) =>
+      link(`item ${n}`, `https://example.com/${path}`),
+    );
+    const whole = bold(joinText(links));
+    const parts = splitText(whole);
+    const urls = parts.map(({ entities }) =>
+      entities.flatMap((e) => (e.type === "link" ? e.url : [])),
+    );
+    expect(urls.map(({ length }) => length)).toEqual([40, 20]);
+    expect(texts(parts).join("")).toBe(whole.text);
+  });
+
+  it("gives a link that is too large for any part a part of its own", () => {
+    const huge = link("b", `https://example.com/${"a".repeat(10_000)}`);
+    expect(texts(splitText(fmt`a ${huge} ${bold("c")}`))).toEqual(["a ", "b ", "c"]);
+  });
+
   it("gives a text that fits as one part, and a blank one as none", () => {
     expect(texts(splitText("a b".padEnd(4096, "c")))).toHaveLength(1);
     expect(splitText(" \n ")).toEqual([]);

@@ -13,6 +13,8 @@ const TAGS: Readonly<Record<string, keyof HTMLElementTagNameMap>> = {
   quote: "blockquote",
 };
 
+const LISTS: Readonly<Record<string, "ol" | "ul">> = { ordered_list: "ol", unordered_list: "ul" };
+
 /** Text with its styles. A span that reaches past the one around it is cut in two. */
 export function richText(
   text: string,
@@ -27,19 +29,38 @@ export function richText(
       end: Math.min(span.offset + span.length, to),
     }))
     .filter(({ start, end }) => start < end)
-    .sort((a, b) => a.start - b.start || b.end - a.end);
+    .sort((a, b) => a.start - b.start || b.end - a.end || +isList(b.span) - +isList(a.span));
   const nodes: Child[] = [];
   let position = from;
   for (const [index, { span, start, end }] of inside.entries()) {
     if (end <= position) continue;
     const begin = Math.max(start, position);
     const others = inside.slice(index + 1).map((each) => each.span);
-    nodes.push(text.slice(position, begin), styled(span, text, richText(text, others, begin, end)));
+    const node = isList(span)
+      ? h(LISTS[span.type]!, {}, ...listItems(text, others, begin, end))
+      : styled(span, text, richText(text, others, begin, end));
+    nodes.push(text.slice(position, begin), node);
     // A block ends its line by itself, so the line break after it would show as an empty line.
-    const isBlock = span.type === "pre" || span.type === "quote";
+    const isBlock = span.type === "pre" || span.type === "quote" || isList(span);
     position = isBlock && end < to && text[end] === "\n" ? end + 1 : end;
   }
   return [...nodes, text.slice(position, to)];
+}
+
+function isList({ type }: TextSpan): boolean {
+  return Object.hasOwn(LISTS, type);
+}
+
+function listItems(text: string, spans: readonly TextSpan[], from: number, to: number): Child[] {
+  let start = from;
+  return text
+    .slice(from, to)
+    .split("\n")
+    .map(({ length }) => {
+      const item = h("li", {}, ...richText(text, spans, start, start + length));
+      start += length + 1;
+      return item;
+    });
 }
 
 function styled(span: TextSpan, text: string, children: Child[]): HTMLElement {

@@ -9,6 +9,7 @@ import {
   InputFile,
   italic,
   joinText,
+  link,
   PartialSendError,
   splitLongMessages,
   type BotOptions,
@@ -59,6 +60,18 @@ describe("splitLongMessages", () => {
   it("is needed: without it a long text is refused", async () => {
     const { bot, chat_id } = await setUp();
     await expect(bot.sendMessage({ chat_id, text: long })).rejects.toThrow(/too long/);
+  });
+
+  it("splits a short text whose links are too long together", async () => {
+    const { bot, chat_id, received } = await setUp();
+    const url = "https://example.com/".padEnd(200, "a");
+    const text = joinText(Array.from({ length: 60 }, () => link("x", url)));
+    await expect(bot.sendMessage({ chat_id, text })).rejects.toThrow("ENTITIES_TOO_LONG");
+    splitLongMessages(bot);
+    await bot.sendMessage({ chat_id, text });
+    const entities = text.entities.map((range) => ({ ...range, type: "text_link" as const, url }));
+    await bot.sendMessage({ chat_id, text: text.text, entities });
+    expect(received().map((part) => part.entities.length)).toEqual([40, 20, 40, 20]);
   });
 
   it("sends whole pairs in order, with bold across each cut, and gives the last message", async () => {

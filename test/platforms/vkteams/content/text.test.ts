@@ -1,5 +1,6 @@
 import {
   bold,
+  bulletList,
   code,
   Dispatcher,
   fmt,
@@ -8,10 +9,12 @@ import {
   italic,
   link,
   mention,
+  numberedList,
   pre,
   quote,
   safeHtml,
   safeMarkdown,
+  splitText,
   spoiler,
   strike,
   toHtml,
@@ -161,5 +164,62 @@ describe("any text", () => {
       expect([html.pieces, markdown.pieces]).toEqual([expected, expected]);
     });
     await fc.assert(property, settings);
+  });
+});
+
+describe("a list", () => {
+  it("is sent as a native one, with the styles in and around it", async () => {
+    const send = await sender();
+    const { text, pieces } = await send(
+      fmt`${mention("Bob", "bob@example.com")}:\n${bulletList([bold("😀 tea"), "• cake"])}\n${italic(numberedList(["boil", mention("Al", "7")]))}\n${code("end")}`,
+    );
+    expect(text).toBe("@[bob@example.com]:\n😀 tea\n• cake\nboil\n@[7]\nend");
+    expect(pieces.toSorted()).toEqual([
+      "bold 😀 tea",
+      "code end",
+      "italic boil\n@[7]",
+      "mention @[7]",
+      "mention @[bob@example.com]",
+      "ordered_list boil\n@[7]",
+      "unordered_list 😀 tea\n• cake",
+    ]);
+  });
+
+  it.each([
+    ["a marker of its own", bulletList(["a", "b"], "✅")],
+    ["another first number", numberedList(["a", "b"], 5)],
+    ["an item of two lines", bulletList(["a\nb"])],
+    ["an empty item", bulletList(["a", ""])],
+    ["a list inside", numberedList([fmt`a\n${bulletList(["b"])}`])],
+    ["a code block inside", bulletList([pre("a")])],
+    ["a quote around it", quote(bulletList(["a"]))],
+    ["text on its first line", fmt`Buy: ${bulletList(["a"])}`],
+    ["text on its last line", fmt`${bulletList(["a"])}!`],
+    ["a user's own bullets", fmt`• a\n• b`],
+  ])("stays text with %s", async (_, list) => {
+    const { text, pieces } = await (await sender())(list);
+    expect(text).toBe(list.text);
+    expect(pieces.join()).not.toContain("_list");
+  });
+
+  it("goes on across the parts of a long text, and keeps its numbers", async () => {
+    const send = await sender();
+    const sent: string[] = [];
+    for (const list of [bulletList, numberedList]) {
+      for (const part of splitText(list(["aa", "bb", "cc"]), { maxLength: 12 })) {
+        const { text, pieces } = await send(part);
+        sent.push(pieces[0] ?? text);
+      }
+    }
+    expect(sent).toEqual([
+      "unordered_list aa\nbb",
+      "unordered_list cc",
+      "ordered_list aa\nbb",
+      "3. cc",
+    ]);
+  });
+
+  it("is still text with markers, and no entity, to the program", () => {
+    expect(bulletList(["a", "b"])).toStrictEqual(new Formatted("• a\n• b"));
   });
 });

@@ -3,7 +3,12 @@ import type { Message } from "../../../../generated/telegram/models/index.js";
 import { clientOf } from "../../../../runtime/client/bot.js";
 import { BotError } from "../../../../runtime/errors.js";
 import { Formatted } from "../../../../runtime/text/formatted.js";
-import { splitLimits, splitText, type SplitOptions } from "../../../../runtime/text/split.js";
+import {
+  fitsOnePart,
+  splitLimits,
+  splitText,
+  type SplitOptions,
+} from "../../../../runtime/text/split.js";
 import type { Bot } from "../../client/bot.js";
 import { formattedOf, type TextSource } from "./incoming.js";
 
@@ -61,6 +66,6 @@ export function splitLongMessages(bot: Bot, options: SplitOptions = {}): void {
 }
 
 function fits({ text, entities }: SendMessageParams, limits: Required<SplitOptions>): boolean {
-  const styles = text instanceof Formatted ? text.entities : entities;
-  return String(text).length <= limits.maxLength && (styles?.length ?? 0) <= limits.maxEntities;
+  const given = text instanceof Formatted ? text : formattedOf({ text: String(text), entities });
+  return fitsOnePart(given, limits);
 }

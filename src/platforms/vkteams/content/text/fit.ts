@@ -1,4 +1,5 @@
 import { Formatted, type TextEntity } from "../../../../runtime/text/formatted.js";
+import { listsOf, withLists } from "../../../../runtime/text/lists.js";
 
 const endOf = (entity: TextEntity): number => entity.offset + entity.length;
 
@@ -12,7 +13,9 @@ function between(entity: TextEntity, offset: number, end: number): TextEntity {
  */
 export function fit(formatted: Formatted): Formatted {
   if (formatted.entities.length === 0) return formatted;
-  const { text, entities } = spellMentions(new Formatted(formatted.text, separate(formatted)));
+  const separated = new Formatted(formatted.text, separate(formatted));
+  const spelt = spellMentions(withLists(separated, listsOf(formatted)));
+  const { text, entities } = spelt;
   const blocks = entities.filter((entity) => entity.type === "pre");
   const mentions = entities.filter((entity) => entity.type === "mention");
   const cut = entities.flatMap((entity) => {
@@ -20,7 +23,7 @@ export function fit(formatted: Formatted): Formatted {
     const pieces = without(entity, blocks);
     return entity.type === "link" ? pieces.flatMap((link) => without(link, mentions)) : pieces;
   });
-  return new Formatted(text, separate(new Formatted(text, cut)));
+  return withLists(new Formatted(text, separate(new Formatted(text, cut))), listsOf(spelt));
 }
 
 /** No style overlaps itself: plain ones are joined, and of the others the first keeps its text. */
@@ -82,10 +85,10 @@ function spellMentions(formatted: Formatted): Formatted {
     if (move === undefined) return index;
     return index < move.to ? move[inside] : move.newTo + index - move.to;
   };
-  return new Formatted(
-    text + formatted.text.slice(at),
-    formatted.entities.map((entity) =>
-      between(entity, moved(entity.offset, "newFrom"), moved(endOf(entity), "newTo")),
-    ),
-  );
+  const place = <Range extends { offset: number; length: number }>(range: Range): Range => {
+    const offset = moved(range.offset, "newFrom");
+    return { ...range, offset, length: moved(range.offset + range.length, "newTo") - offset };
+  };
+  const spelt = new Formatted(text + formatted.text.slice(at), formatted.entities.map(place));
+  return withLists(spelt, listsOf(formatted).map(place));
 }
