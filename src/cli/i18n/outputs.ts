@@ -53,7 +53,7 @@ export function catalogOutput(
   warn: (message: string) => void,
 ): Output {
   const bytes = bytesAt(path);
-  const old = readTable(bytes, path);
+  const old = readTable(bytes, path, normalizeLocale(locale));
   const headers = { ...baseHeaders(), ...old.headers };
   headers.Language ||= normalizeLocale(locale).replaceAll("-", "_");
   if (isUnset(headers["Plural-Forms"])) {

@@ -11,7 +11,7 @@ export type Phrase =
   | { readonly text: string; readonly context?: string }
   | { readonly one: string; readonly other: string; readonly context?: string };
 
-type NotInName = " " | "\n" | '"' | "'" | ":" | "," | "." | "-" | "/" | "=" | "{" | "<";
+type NotInName = " " | "\n" | '"' | "'" | ":" | "," | "." | "-" | "/" | "=" | "{" | "<" | "!" | "[";
 type Name<Text> = Text extends "" | `${string}${NotInName}${string}` | `${number}` ? never : Text;
 
 type Placeholders<Text, Found = never> = Text extends `${string}{${infer Rest}`
@@ -24,9 +24,22 @@ type Placeholders<Text, Found = never> = Text extends `${string}{${infer Rest}`
 
 type Tags<Text, Found = never> = Text extends `${string}</${infer Inside}>${infer After}`
   ? Tags<After, Found | Name<Inside>>
-  : Exclude<Found, BuiltInTag>;
+  : Exclude<Found, BuiltInTag | HtmlTag>;
 
 export type BuiltInTag = "b" | "i" | "u" | "s" | "code" | "spoiler";
+/** The other tags of Telegram's HTML. A function among the values may still take their place. */
+export type HtmlTag =
+  | "a"
+  | "strong"
+  | "em"
+  | "ins"
+  | "strike"
+  | "del"
+  | "pre"
+  | "blockquote"
+  | "span"
+  | "tg-spoiler"
+  | "tg-emoji";
 
 type TextOf<P> = P extends { readonly one: infer One; readonly other: infer Other }
   ? One | Other
@@ -41,12 +54,42 @@ type Count<P> = [Extract<P, { readonly one: string }>] extends [never]
 /** Styles the text between a pair of tags. */
 export type Styler = (content: Formatted) => TextPart;
 
+/** Whether it has a field such as `{}`, `{0}`, `{price:.2f}` or `{user.name}`. */
+type HasOtherField<Text> = Text extends `${string}{${infer Inside}}${infer After}`
+  ? [Name<Inside>] extends [never]
+    ? true
+    : HasOtherField<After>
+  : false;
+
+/**
+ * Whether a phrase may take values that its type does not show: it has other fields or HTML tags,
+ * or no placeholder at all and so may be a key whose translation has some.
+ */
+type IsOpen<Text> = Text extends `${string}</${HtmlTag}>${string}`
+  ? true
+  : Text extends `${string}{${string}`
+    ? HasOtherField<Text>
+    : Text extends `${string}</${string}`
+      ? false
+      : true;
+
+type AnyValues<Loose> = Readonly<Record<string, Loose | object>>;
+
 type Arguments<P, Values, Loose> =
   string extends TextOf<P>
-    ? [values?: Readonly<Record<string, Loose>>]
-    : object extends Values
-      ? []
-      : [values: Values];
+    ? [values?: AnyValues<Loose> | readonly Loose[]]
+    : true extends IsOpen<TextOf<P>>
+      ? object extends Values
+        ? [values?: AnyValues<Loose> | readonly Loose[]]
+        : [
+            values:
+              | Values
+              | (Values & AnyValues<Loose>)
+              | (keyof Values extends "count" ? readonly [number, ...Loose[]] : never),
+          ]
+      : object extends Values
+        ? []
+        : [values: Values];
 
 /** The values that a phrase needs, read from its placeholders. */
 export type PlainArguments<P> = Arguments<

@@ -1,4 +1,4 @@
-import { declaredCharset, decode, markedCharset } from "./charset.js";
+import { checkDecoded, declaredCharset, decode, markedCharset } from "./charset.js";
 import { CatalogError } from "./errors.js";
 import { gettext, type GettextTable } from "./gettext.js";
 import { checkPoSyntax, withControlCharacters } from "./po-syntax.js";
@@ -9,20 +9,20 @@ export type CatalogSource = string | Uint8Array | ArrayBuffer;
 const MAX_BYTES = 16 * 2 ** 20;
 const MO_MAGIC = 0x950412de;
 
-/** Reads either format, told apart by content. `name` is for errors. */
-export function readTable(source: CatalogSource, name: string): GettextTable {
+/** Reads either format, told apart by content. `name` is for errors, and `locale` helps to notice a wrong charset. */
+export function readTable(source: CatalogSource, name: string, locale?: string): GettextTable {
   try {
     const content = source instanceof ArrayBuffer ? new Uint8Array(source) : source;
     if (typeof content !== "string" && !ArrayBuffer.isView(content)) {
       throw new Error(`expected the text or bytes of a .po or .mo file, got ${typeof content}`);
     }
     checkSize(content.length);
-    if (typeof content === "string") return readPo(content);
+    if (typeof content === "string") return readPo(checkDecoded(content));
     const view = new DataView(content.buffer, content.byteOffset, content.length);
     const isMo = (littleEndian: boolean): boolean =>
       content.length >= 4 && view.getUint32(0, littleEndian) === MO_MAGIC;
-    if (isMo(true) || isMo(false)) return readMo(content, view, isMo(true));
-    return readPo(decode(content, markedCharset(content) ?? declaredCharset(content)));
+    if (isMo(true) || isMo(false)) return readMo(content, view, isMo(true), locale);
+    return readPo(decode(content, markedCharset(content) ?? declaredCharset(content), locale));
   } catch (error) {
     throw unreadable(name, error);
   }
@@ -46,7 +46,12 @@ function readPo(raw: string): GettextTable {
   return gettext.po.parse(withControlCharacters(text));
 }
 
-function readMo(bytes: Uint8Array, view: DataView, littleEndian: boolean): GettextTable {
+function readMo(
+  bytes: Uint8Array,
+  view: DataView,
+  littleEndian: boolean,
+  locale?: string,
+): GettextTable {
   const damaged = new Error("it is cut short or damaged. Compile it again with msgfmt");
   const word = (offset: number): number => {
     if (offset + 4 > bytes.length) throw damaged;
@@ -64,6 +69,6 @@ function readMo(bytes: Uint8Array, view: DataView, littleEndian: boolean): Gette
     }
   }
   const text = Buffer.concat(strings);
-  decode(text, declaredCharset(strings[word(8)] ?? text));
+  decode(text, declaredCharset(strings[word(8)] ?? text), locale);
   return gettext.mo.parse(Buffer.from(bytes), "utf-8");
 }

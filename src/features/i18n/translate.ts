@@ -16,7 +16,7 @@ import type { Phrase, PlainArguments, RichArguments } from "./phrase.js";
 export interface Translate {
   <const P extends Phrase>(phrase: P | LazyPhrase<P>, ...values: PlainArguments<P>): string;
   /**
-   * Gives formatted text. The phrase may hold `<b>`, `<i>`, `<u>`, `<s>`, `<code>`, `<spoiler>`,
+   * Gives formatted text. The phrase may hold `<spoiler>`, the tags of Telegram's HTML,
    * and tags of your own, whose value is a function. No value is ever read as markup.
    *
    * @example
@@ -65,13 +65,14 @@ function patternOf({ catalogs }: Language, given: Given, values: Values): string
   const count = text === undefined ? countIn(values, id) : undefined;
   const key = keyOf(context, id);
   for (const catalog of catalogs) {
-    const found = catalog.find(key, count);
+    const found = catalog.find(key, count, values);
     if (found !== undefined) return found;
   }
   return count === undefined || Math.abs(count) === 1 ? id : other!;
 }
 
-function countIn({ count }: Values, id: string): number {
+function countIn(values: Values, id: string): number {
+  const count: unknown = Array.isArray(values) ? values[0] : values.count;
   if (typeof count === "number" && Number.isFinite(count)) return count;
   const got = typeof count === "number" ? count : typeof count;
   throw new TypeError(`${JSON.stringify(id)} needs a finite number as its count, got ${got}.`);

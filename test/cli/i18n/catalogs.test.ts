@@ -143,6 +143,7 @@ describe.skipIf(lacks("msgfmt", "extracted catalogues"))("msgfmt --check", () =>
   });
 
   test.each([
+    ["greeting", entry("greeting", "Привет, {name}"), "1 translated"],
     ["Hi {name}", entry("Hi {name}", "Привет {имя}"), "fuzzy: its translation has {имя}"],
     ["Hi\n", entry("Hi\\n", "Привет"), "fuzzy: its texts do not all begin and end"],
     [tickets, ticketsEntry("{count} а", "{count} б"), "fuzzy: it has 2 forms"],

@@ -54,6 +54,33 @@ describe("a .po file", () => {
     expect(read(withBytes(charset, hex)).t("Word")).toBe(text);
   });
 
+  test.each([
+    ["GBK", "d1a7cfb0", "学习"],
+    ["GBK", "a2e3fe50", "€⺁"],
+    ["EUC-CN", "b0efd6fa", "帮助"],
+    ["UTF-8", "e5b8aee5b8ae", "帮帮"],
+    ["UTF-8", "d0a0d183d181d181d0bad0b8d0b9", "Русский"],
+    ["UTF-8", "436166c3a9", "Café"],
+  ])("for Chinese is read in %s as %s", (charset, hex, text) => {
+    expect(read(withBytes(charset, hex), "zh").t("Word")).toBe(text);
+  });
+
+  test.each([
+    ["zh", "UTF-8", "b0efd6fa", /not valid utf-8.*perhaps GBK/],
+    // These four bytes of GBK happen to be valid UTF-8.
+    ["zh", "UTF-8", "d1a7cfb0", /no letter of its language.*perhaps GBK/],
+    ["zh", "ISO-8859-1", "b0efd6fa", /read as iso-8859-1.*perhaps GBK/],
+    ["zh-TW", "CP1251", "c0b0a755b0aaa4a4", /read as cp1251.*perhaps Big5/],
+    ["ru", "ISO-8859-1", "cfeeeceef9fc", /read as iso-8859-1, it has no letter/],
+    ["zh", "GBK", "e5b8aee58aa9e4baba", /says gbk, but it is saved as UTF-8/],
+  ])("for %s is refused when %s is not its charset: %s", (locale, charset, hex, message) => {
+    expect(() => read(withBytes(charset, hex), locale)).toThrow(message);
+  });
+
+  test("is refused as text that was decoded by the wrong charset", () => {
+    expect(() => read(withBytes("GBK", "b0efd6fa").toString())).toThrow(/in gbk.*Give its bytes/);
+  });
+
   test("gives a warning when it is empty, as after a failed export", () => {
     expect(read(new Uint8Array()).warnings).toEqual(['the catalogue "ru" is empty.']);
   });
