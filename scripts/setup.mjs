@@ -15,8 +15,7 @@ const lock = createHash("sha256")
 if (!existsSync(stamp) || readFileSync(stamp, "utf8") !== lock) {
   console.error("Installing dependencies...");
   const scripts = `--ignore-scripts=${!process.argv.includes("--run-scripts")}`;
-  // Not `npm ci`, which refuses a lock file that lacks TDLib's binaries for other systems.
-  const command = `npm install --no-save --include=dev ${scripts} --no-audit --no-fund`;
+  const command = `npm ci --include=dev ${scripts} --no-audit --no-fund`;
   const { status } = spawnSync(command, {
     cwd: folder,
     shell: true,
