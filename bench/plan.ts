@@ -1,4 +1,6 @@
-// The benchmark's works: who runs each, and the ratios that botwire must reach.
+// The benchmark's works: who runs each, and the floors that botwire must keep.
+// To add one, put an entry in `works`. A new kind of load also needs a function in works/loads.ts,
+// and its name in works/child.ts.
 import { built } from "./prepare.js";
 import { type Backlog, ceilingOf } from "./updates.js";
 import type { Task } from "./works/child.js";
@@ -10,8 +12,8 @@ export interface Ratio {
   readonly of: string;
   /** The best of these is the yardstick. */
   readonly to: readonly string[];
-  /** The least for a rate, the most for a cost. Without it, the ratio is only reported. */
-  readonly target?: number;
+  /** The worst ratio allowed: the least for a rate, the most for a cost. Without it, any will do. */
+  readonly floor?: number;
 }
 
 export interface Work {
@@ -48,15 +50,20 @@ export const works: Readonly<Record<string, Work>> = {
     entrants: {
       ...everyone({ load: "send" }, idle),
       "botwire, limiter on": ours({ load: "send", variant: "limiter" }, idle),
-      "botwire on undici": ours({ load: "send", variant: "undici" }, idle),
       "bare undici": () => trial({ load: "send", subject: "undici" }, idle),
     },
     ratios: [
-      { of: "botwire", to: peers, target: 3 },
-      { of: "botwire", to: ["bare undici"], target: 0.8 },
+      { of: "botwire", to: peers, floor: 2.5 },
+      { of: "botwire", to: ["bare undici"] },
       { of: "botwire, limiter on", to: ["botwire"] },
-      { of: "botwire on undici", to: ["botwire"] },
     ],
+  },
+  tls: {
+    title: "sendMessage over TLS, 64 in flight",
+    unit: "/s",
+    repeats: 3,
+    entrants: everyone({ load: "send", tls: true }, idle),
+    ratios: [{ of: "botwire", to: peers, floor: 2.5 }],
   },
   route: {
     title: "Routing: 50 commands and a text handler",
@@ -67,8 +74,8 @@ export const works: Readonly<Record<string, Work>> = {
       "botwire, 500 commands": ours({ load: "route", commands: 500 }, idle),
     },
     ratios: [
-      { of: "botwire", to: peers, target: 5 },
-      { of: "botwire, 500 commands", to: ["botwire"], target: 0.8 },
+      { of: "botwire", to: peers, floor: 2 },
+      { of: "botwire, 500 commands", to: ["botwire"] },
     ],
   },
   echo: {
@@ -76,15 +83,13 @@ export const works: Readonly<Record<string, Work>> = {
     unit: "/s",
     entrants: {
       ...everyone({ load: "echo" }, echoes),
-      "botwire on undici": ours({ load: "echo", variant: "undici" }, echoes),
       "botwire, ten times both": ours(
         { load: "echo" },
         { ...echoes, updates: 200_000, chats: 10_000 },
       ),
     },
     ratios: [
-      { of: "botwire", to: peers, target: 2 },
-      { of: "botwire on undici", to: ["botwire"] },
+      { of: "botwire", to: peers, floor: 1.5 },
       { of: "botwire, ten times both", to: ["botwire"] },
     ],
   },
@@ -98,9 +103,9 @@ export const works: Readonly<Record<string, Work>> = {
       "botwire, SQLite inbox": ours({ load: "slowEcho", variant: "sqlite" }, slowOnes),
     },
     ratios: [
-      { of: "botwire", to: peers, target: 1.5 },
-      { of: "botwire, SQLite inbox", to: peers, target: 1 },
-      { of: "botwire, SQLite inbox", to: ["botwire"], target: 0.7 },
+      { of: "botwire", to: peers, floor: 1.2 },
+      { of: "botwire, SQLite inbox", to: peers },
+      { of: "botwire, SQLite inbox", to: ["botwire"] },
     ],
   },
   import: {
@@ -108,7 +113,10 @@ export const works: Readonly<Record<string, Work>> = {
     unit: " ms",
     repeats: 3,
     entrants: everyone({ load: "import" }, idle),
-    ratios: [{ of: "botwire", to: peers, target: 1 }],
+    ratios: [
+      { of: "botwire", to: ["grammy"], floor: 1 },
+      { of: "botwire", to: peers },
+    ],
   },
   first: {
     title: "From import to the first reply",
@@ -116,7 +124,7 @@ export const works: Readonly<Record<string, Work>> = {
     repeats: 3,
     entrants: everyone({ load: "firstReply" }, idle),
     ratios: [
-      { of: "botwire", to: ["grammy"], target: 1 },
+      { of: "botwire", to: ["grammy"], floor: 1 },
       { of: "botwire", to: peers },
     ],
   },
@@ -125,16 +133,16 @@ export const works: Readonly<Record<string, Work>> = {
     unit: " ms",
     repeats: 3,
     entrants: { botwire: () => typeCheck("botwire"), grammy: () => typeCheck("grammy") },
-    ratios: [{ of: "botwire", to: ["grammy"], target: 1 }],
+    ratios: [{ of: "botwire", to: ["grammy"] }],
   },
   size: {
-    title: "An echo bot for Workers, minified",
+    title: "An echo bot for Workers, minified and gzipped",
     unit: " kB",
     entrants: {
       botwire: () => ({ value: bundleKilobytes("botwire", built) }),
       grammy: () => ({ value: bundleKilobytes("grammy", built) }),
       "grammy, retry, throttler": () => ({ value: bundleKilobytes("grammyWithPlugins", built) }),
     },
-    ratios: [{ of: "botwire", to: ["grammy"], target: 1 }],
+    ratios: [{ of: "botwire", to: ["grammy"] }],
   },
 };

@@ -25,15 +25,15 @@ function lineOf(name: string, samples: readonly Sample[], unit: string): string 
   return `  ${name.padEnd(24)}${(shown(median(values)) + unit).padStart(12)}   ${notes.join("; ")}`;
 }
 
-function verdictOf({ of, to, target }: Ratio, results: Results, unit: string): string {
+function verdictOf({ of, to, floor }: Ratio, results: Results, unit: string): string {
   const valueOf = (name: string): number => median(results.get(name)!.map(({ value }) => value));
   const isRate = unit === "/s";
   const best = to.toSorted((one, other) => valueOf(one) - valueOf(other)).at(isRate ? -1 : 0)!;
   const ratio = valueOf(of) / valueOf(best);
   const line = `  ${of} / ${best}: ${ratio.toFixed(2)}`;
-  if (target === undefined) return line;
-  const isMet = isRate ? ratio >= target : ratio <= target;
-  return `${line}, target ${isRate ? "at least" : "at most"} ${target}: ${isMet ? "met" : "MISSED"}`;
+  if (floor === undefined) return line;
+  const isMet = isRate ? ratio >= floor : ratio <= floor;
+  return `${line}, floor: ${isRate ? "at least" : "at most"} ${floor}: ${isMet ? "met" : "MISSED"}`;
 }
 
 /** Each entrant's median and range, then the ratios of medians. */

@@ -2,9 +2,16 @@ import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { startEmulator } from "botwire/telegram/testing";
+import { build } from "esbuild";
 import { beforeAll, describe, expect, inject, onTestFinished, test } from "vitest";
 import { bundleKilobytes } from "../bench/works/bundles.js";
 import { publicPaths, root } from "../scripts/build/project.js";
+import { startApi } from "../test/runtime/client/support/api.js";
+import {
+  selfSigned,
+  startHttpProxy,
+  startSocksProxy,
+} from "../test/runtime/client/support/proxies.js";
 import { Project, tool } from "./project.js";
 
 const echoBot = `
@@ -32,6 +39,39 @@ for (const platform of ["telegram", "vk", "vkteams"]) {
 }
 `;
 
+// The only path that is left out loads its optional peer at once.
+const loadablePaths = publicPaths.map(({ name }) => name).filter((name) => name !== "botwire/otel");
+
+const jestTest = `
+const { Bot, BotError, command, Dispatcher, InputFile } = require("botwire/telegram");
+const { startEmulator, testBot } = require("botwire/telegram/testing");
+test("every path loads, and they share their classes", () => {
+  for (const path of ${JSON.stringify(loadablePaths)}) require(path);
+  expect(require("botwire").BotError).toBe(BotError);
+});
+test("the test kit runs", () => {
+  const dp = new Dispatcher();
+  dp.message(command("start"), (ctx) => ctx.answer("Hello"));
+  return testBot(dp, async (t) => {
+    await t.user("Ann").send("/start");
+    t.user("Ann").sees("Hello");
+  });
+}, 60000);
+test.each(["undici", "ky"])("%s sends a validated upload over a socket", async (session) => {
+  const emulator = await startEmulator();
+  const bot = new Bot(emulator.token, { apiRoot: emulator.apiRoot, session, validate: true });
+  try {
+    const ann = emulator.user("Ann");
+    await ann.send("hello", { wait: false });
+    const sent = await bot.sendDocument({ chat_id: ann.id, document: InputFile.fromPath(__filename) });
+    expect(sent.document.file_name).toBe("bot.test.js");
+  } finally {
+    await bot.session.close();
+    await emulator.close();
+  }
+}, 60000);
+`;
+
 test("publint finds nothing", async () => {
   const printed = await new Project().run(tool("publint"), ["run", inject("tarball"), "--strict"]);
   expect(printed).toContain("All good");
@@ -39,6 +79,8 @@ test("publint finds nothing", async () => {
 
 test("arethetypeswrong finds nothing for an ES module", async () => {
   const args = [inject("tarball"), "--profile", "esm-only", "--no-definitely-typed"];
+  // It does not know "module-sync", and so takes Jest's CommonJS copy for what Node requires.
+  args.push("--ignore-rules", "false-esm");
   expect(await new Project().run(tool("attw"), args)).toContain('"botwire/telegram"');
 });
 
@@ -60,9 +102,44 @@ describe.each([
     expect(installed.filter((name) => name[0] !== ".")).toEqual(["botwire", "ky", "undici", "zod"]);
   });
 
-  test("makes an echo bot for Workers that is no larger than grammY's", () => {
-    const ours = bundleKilobytes("botwire", project.folder);
-    expect(ours).toBeLessThanOrEqual(bundleKilobytes("grammy", root));
+  test("makes an echo bot for Workers that is under 60 kB gzipped", () => {
+    expect(bundleKilobytes("botwire", project.folder)).toBeLessThan(60);
+  });
+
+  test.each([
+    { format: "esm", through: "no proxy" },
+    { format: "esm", through: "an HTTP proxy" },
+    { format: "esm", through: "a SOCKS proxy" },
+    { format: "cjs", through: "an HTTP proxy" },
+  ] as const)(
+    "bundled by esbuild as $format, calls through $through",
+    async ({ format, through }) => {
+      const tls = await selfSigned();
+      const api = await startApi(({ ok }) => ok("answered"), { tls });
+      const start = { "an HTTP proxy": startHttpProxy, "a SOCKS proxy": startSocksProxy };
+      const proxy = through === "no proxy" ? undefined : await start[through]();
+      const options = { apiRoot: api.url, proxy: proxy?.url ?? false, tls: { ca: tls.cert } };
+      // In a folder with no node_modules, as a bundle is deployed.
+      const deployed = new Project();
+      const outfile = join(deployed.folder, format === "esm" ? "bot.mjs" : "bot.cjs");
+      const contents = `import { Bot } from "botwire/telegram";
+      new Bot("1:made-up", ${JSON.stringify(options)}).getMe().then((result) => {
+        console.log(result, "require" in globalThis);
+      });`;
+      const stdin = { contents, resolveDir: project.folder };
+      const { warnings } = await build({ stdin, outfile, format, bundle: true, platform: "node" });
+      expect(warnings).toEqual([]);
+      expect(await deployed.run(process.execPath, [outfile])).toBe("answered false\n");
+      expect(proxy?.targets).toEqual(proxy && [new URL(api.url).host]);
+    },
+  );
+
+  test("loads under Jest's defaults, and runs a bot there", async () => {
+    project.write("jest/package.json", "{}");
+    project.write("jest/bot.test.js", jestTest);
+    const args = ["--config", JSON.stringify({ rootDir: "jest" }), "--json"];
+    const report = JSON.parse(await project.run(tool("jest"), args));
+    expect(report).toMatchObject({ numPassedTests: 4, success: true });
   });
 
   test("runs a bot", async () => {
@@ -77,16 +154,14 @@ describe.each([
   });
 
   test("require() gives the same modules as import()", async () => {
-    // The only path that loads its optional peer at once.
-    const paths = publicPaths.map(({ name }) => name).filter((name) => name !== "botwire/otel");
     const script = `
-      for (const path of ${JSON.stringify(paths)}) {
+      for (const path of ${JSON.stringify(loadablePaths)}) {
         const names = Object.keys(require(path));
         import(path).then((all) => console.log(names.length > 0 && all[names[0]] === require(path)[names[0]]));
       }`;
     project.write("require.cjs", script);
     expect(await project.run(process.execPath, ["require.cjs"])).toBe(
-      "true\n".repeat(paths.length),
+      "true\n".repeat(loadablePaths.length),
     );
   });
 

@@ -71,6 +71,14 @@ describe.each([
     await expectWebhookWorks(emulator, await project.serve(program, [...flags, "server.js"], env));
   });
 
+  test("require() gives the same copy as import()", async () => {
+    project.write(
+      "same.cjs",
+      `import("botwire/telegram").then(({ Bot }) => console.log(Bot === require("botwire/telegram").Bot));`,
+    );
+    expect(await project.run(program, [...flags, "same.cjs"])).toBe("true\n");
+  });
+
   test("polls, keeps state in SQLite through a restart, and exits after a stop", async () => {
     const { emulator, env } = await startTelegram();
     const ann = emulator.user("Ann");

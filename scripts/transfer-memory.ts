@@ -41,8 +41,7 @@ async function measure(
   way: string,
   bytes: number,
 ): Promise<number> {
-  const named = session === "default" ? undefined : (session as "undici" | "ky");
-  const bot = new Bot("1:made-up", { apiRoot, proxy: false, session: named });
+  const bot = new Bot("1:made-up", { apiRoot, proxy: false, session: session as "undici" | "ky" });
   const folder = await mkdtemp(join(tmpdir(), "botwire-memory-"));
   const path = join(folder, "file");
   let peak = 0;
@@ -58,8 +57,8 @@ async function measure(
     );
   }
   try {
-    // The first transfer loads the library, which is no cost of the file. The default has none.
-    if (named !== undefined) await transfer(MB);
+    // The first transfer loads the library, which is no cost of the file.
+    await transfer(MB);
     const before = (peak = process.memoryUsage.rss());
     const moved = await transfer(bytes);
     if (moved < bytes) throw new Error(`Only ${moved} of ${bytes} bytes arrived.`);
@@ -75,10 +74,10 @@ async function measureAll(megabytes: string): Promise<void> {
   const apiRoot = `http://127.0.0.1:${(server.address() as AddressInfo).port}`;
   const program = [fileURLToPath(import.meta.url), megabytes, apiRoot];
   try {
-    for (const session of ["default", "undici", "ky"]) {
+    for (const session of ["undici", "ky"]) {
       // Soon after the first connection V8 optimises undici's WebAssembly parser, whatever is sent.
       // That takes about 30 MB for a moment, which would be counted against the file.
-      const flags = [...process.execArgv, ...(session === "default" ? [] : ["--liftoff-only"])];
+      const flags = [...process.execArgv, "--liftoff-only"];
       for (const way of ["upload", "download"]) {
         const { stdout } = await promisify(execFile)(process.execPath, [
           ...flags,

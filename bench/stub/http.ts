@@ -1,4 +1,5 @@
 import { createServer, type Server, type Socket } from "node:net";
+import { createServer as createTlsServer, type TlsOptions } from "node:tls";
 
 /** Gives a whole HTTP response, or nothing to leave the request open. */
 export type Respond = (target: string, body: string) => Buffer | undefined;
@@ -10,8 +11,11 @@ export function responseOf(result: string): Buffer {
 }
 
 /** The least HTTP that the subjects need. node:http would be slower than the fastest of them. */
-export function createStubServer(respond: Respond): Server {
-  return createServer({ noDelay: true }, (socket) => serve(socket, respond));
+export function createStubServer(respond: Respond, tls?: TlsOptions): Server {
+  const onSocket = (socket: Socket): void => serve(socket, respond);
+  return tls
+    ? createTlsServer({ ...tls, noDelay: true }, onSocket)
+    : createServer({ noDelay: true }, onSocket);
 }
 
 function serve(socket: Socket, respond: Respond): void {

@@ -14,7 +14,10 @@ export interface StubReport {
 /** A subject that has not finished by then is rated on what it has done. */
 const patienceMs = 8000;
 
-const backlog = JSON.parse(process.argv[2] ?? "") as Backlog;
+const { backlog, tls } = JSON.parse(process.argv[2] ?? "") as {
+  backlog: Backlog;
+  tls?: { key: string; cert: string };
+};
 const chatOf = (id: number): number => 1 + (id % backlog.chats);
 const updates = textsOf(backlog).map((text, id) =>
   JSON.stringify({ update_id: id + 1, message: messageOf(id + 1, chatOf(id), text) }),
@@ -59,14 +62,16 @@ function countReply(body: string): void {
   if (replies === updates.length) report();
 }
 
-const server = createStubServer((target, body) => {
+function respond(target: string, body: string): Buffer | undefined {
   if (target.includes("/sendMessage")) {
     if (startedAt !== undefined) countReply(body);
     return sent;
   }
   if (target.includes("/getUpdates")) return getUpdates(target + body);
   return target.includes("/getMe") ? me : done;
-});
+}
+
+const server = createStubServer(respond, tls);
 server.listen({ host: "127.0.0.1", port: 0, backlog: 4096 }, () =>
   process.send?.((server.address() as AddressInfo).port),
 );

@@ -13,8 +13,7 @@ async function openDurable(): Promise<DispatcherOptions> {
 
 export const create: Create = async ({ apiRoot, variant }) => {
   const rateLimit = variant === "limiter" && { overall: roomy, perChat: roomy, perGroup: roomy };
-  const session = variant === "undici" ? variant : undefined;
-  const bot = new Bot(token, { apiRoot, rateLimit, session });
+  const bot = new Bot(token, { apiRoot, rateLimit });
   const dp = new Dispatcher(variant === "sqlite" ? await openDurable() : {});
   return {
     send: (chat_id, text) => bot.sendMessage({ chat_id, text }),

@@ -3,7 +3,7 @@ export const token = "42:benchmark";
 export interface Settings {
   readonly apiRoot: string;
   /** A set-up other than the default one. Only botwire has any. */
-  readonly variant?: "limiter" | "sqlite" | "undici" | undefined;
+  readonly variant?: "limiter" | "sqlite" | undefined;
 }
 
 export type Reply = (text: string) => Promise<unknown>;

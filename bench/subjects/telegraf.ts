@@ -5,7 +5,8 @@ import { type Create, token } from "./subject.js";
 export const create: Create = ({ apiRoot }) => {
   // Its default agent keeps connections alive too, but speaks only HTTPS.
   const agent = new Agent({ keepAlive: true, keepAliveMsecs: 10_000 });
-  const bot = new Telegraf(token, { telegram: { apiRoot, agent } });
+  const telegram = apiRoot.startsWith("https:") ? { apiRoot } : { apiRoot, agent };
+  const bot = new Telegraf(token, { telegram });
   return {
     send: (chatId, text) => bot.telegram.sendMessage(chatId, text),
     onCommand: (name, handler) => bot.command(name, handler),

@@ -1,3 +1,4 @@
+import { gzipSync } from "node:zlib";
 import { buildSync } from "esbuild";
 
 const workers = {
@@ -19,7 +20,7 @@ const workers = {
     export default { fetch: webhookCallback(bot, "cloudflare-mod", { secretToken: SECRET }) };`,
 } satisfies Record<string, string>;
 
-/** Kilobytes of an echo bot, bundled into one file under the conditions that Wrangler uses. */
+/** Gzipped kilobytes of an echo bot, minified into one file under the conditions that Wrangler uses. */
 export function bundleKilobytes(name: keyof typeof workers, resolveDir: string): number {
   const { outputFiles } = buildSync({
     stdin: { contents: workers[name], resolveDir },
@@ -30,5 +31,5 @@ export function bundleKilobytes(name: keyof typeof workers, resolveDir: string):
     format: "esm",
     conditions: ["workerd", "worker", "browser"],
   });
-  return outputFiles[0]!.contents.length / 1000;
+  return gzipSync(outputFiles[0]!.contents).length / 1000;
 }

@@ -5,6 +5,8 @@ import { echo, firstReply, route, send, slowEcho } from "./loads.js";
 export interface Task extends Settings {
   readonly subject: string;
   readonly load: "send" | "route" | "echo" | "slowEcho" | "import" | "firstReply";
+  /** Whether the stub speaks HTTPS. */
+  readonly tls?: boolean | undefined;
   readonly commands?: number | undefined;
 }
 

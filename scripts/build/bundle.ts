@@ -1,19 +1,16 @@
 import { builtinModules } from "node:module";
 import { join, relative } from "node:path";
-import { build, type ChunkingContext, type Plugin } from "rolldown";
+import { build, type ChunkingContext, type Plugin, type RolldownOutput } from "rolldown";
 import { esmExternalRequirePlugin } from "rolldown/plugins";
 import { manifest, publicPaths, root } from "./project.js";
 import { sourceUrl, trimSourceMaps } from "./source-maps.js";
-import { compressTables } from "./tables/plugin.js";
 
 const internalEntries: Record<string, string> = {
   cli: "src/cli/main.ts",
   "dev-preload": "src/cli/dev/preload.ts",
   "dev-loader": "src/cli/dev/loader.ts",
-  absent: "src/runtime/client/absent.ts",
-  disk: "src/runtime/client/files/disk.ts",
-  "session-node": "src/runtime/client/sessions/built-in-node.ts",
-  "session-web": "src/runtime/client/sessions/built-in-web.ts",
+  "session-node": "src/runtime/client/sessions/node.ts",
+  "session-ky": "src/runtime/client/sessions/ky-session.ts",
 };
 
 /** The paths that an ordinary bot imports: the neutral one, and each platform's. */
@@ -38,29 +35,35 @@ const dropBareImports: Plugin = {
   renderChunk: (code) => ({ code: code.replace(/^import "\.[^"]*";$/gm, ""), map: null }),
 };
 
+/** This file must stay CommonJS, so it is copied beside its importer, session-node.js. */
+const keepUndiciLoader: Plugin = {
+  name: "keep-undici-loader",
+  resolveId: (id) => (id === "./load-undici.cjs" ? { id, external: true } : null),
+};
+
+const publicEntries = Object.fromEntries(publicPaths.map(({ output, source }) => [output, source]));
+const packages = Object.keys({ ...manifest.dependencies, ...manifest.peerDependencies });
+const anyOf = (names: string[]): RegExp => new RegExp(`^(${names.join("|")})(/|$)`);
+
 /**
- * Bundles the source into a few files, which load much faster than hundreds.
+ * Bundles the source into a few ES modules, which load much faster than hundreds.
  * Gives the paths of all that went in.
  */
-export async function bundle(out: string): Promise<string[]> {
-  const packages = Object.keys({ ...manifest.dependencies, ...manifest.peerDependencies });
+export async function bundleEsm(out: string): Promise<string[]> {
   const builtIns = new RegExp(`^(node:.*|${builtinModules.join("|")})$`);
   const { output } = await build({
     cwd: root,
-    input: {
-      ...Object.fromEntries(publicPaths.map(({ output, source }) => [output, source])),
-      ...internalEntries,
-    },
+    input: { ...publicEntries, ...internalEntries },
     platform: "node",
     // Its paths would resolve the `#` imports, which each host must do for itself.
     tsconfig: false,
     transform: { target: "node20.19" },
-    external: [/^#/, new RegExp(`^(${packages.join("|")})(/|$)`)],
+    external: [/^#/, anyOf(packages)],
     // An ES module has no `require`, so bundled CommonJS gets Node's built-ins by an import.
     plugins: [
       esmExternalRequirePlugin({ external: [builtIns] }),
-      compressTables,
       dropBareImports,
+      keepUndiciLoader,
       trimSourceMaps,
     ],
     preserveEntrySignatures: "strict",
@@ -68,26 +71,40 @@ export async function bundle(out: string): Promise<string[]> {
       dir: out,
       chunkFileNames: "chunks/[name]-[hash].js",
       codeSplitting: { groups: [{ name: chunkOf, debugName: "runtime" }] },
-      // Short variable names take a tenth off the import. Lines and names of functions stay, for stacks.
-      minify: {
-        // Folds constants, which esbuild leaves in a user's bundle. It also inlines small helpers.
-        compress: {
-          keepNames: { function: true, class: true },
-          unused: false,
-          sequences: false,
-          joinVars: false,
-        },
-        mangle: { toplevel: true, keepNames: true },
-        codegen: { removeWhitespace: false },
-      },
       sourcemap: true,
       sourcemapPathTransform: sourceUrl,
       comments: { jsdoc: false },
-      // One other character would double the size of the whole file in memory.
-      charset: "ascii",
       polyfillRequire: false,
     },
   });
+  return inputsOf(output);
+}
+
+/** A copy for loaders that cannot `require` an ES module, such as Jest's. Node never loads it. */
+export async function bundleCommonJs(out: string): Promise<string[]> {
+  const { output } = await build({
+    cwd: root,
+    input: publicEntries,
+    platform: "node",
+    // Its paths resolve the `#` imports, so that none leads back to an ES module.
+    tsconfig: "tsconfig.json",
+    transform: { target: "node20.19" },
+    // ky is an ES module too, so it goes inside.
+    external: [anyOf(packages.filter((name) => name !== "ky"))],
+    output: {
+      dir: out,
+      format: "cjs",
+      entryFileNames: "[name].cjs",
+      chunkFileNames: "chunks/[name]-[hash].cjs",
+      dynamicImportInCjs: false,
+      strict: true,
+      comments: { jsdoc: false },
+    },
+  });
+  return inputsOf(output);
+}
+
+function inputsOf(output: RolldownOutput["output"]): string[] {
   const inputs = output.flatMap((file) => (file.type === "chunk" ? file.moduleIds : []));
   return inputs.map((id) => relative(root, id).replaceAll("\\", "/"));
 }

@@ -20,7 +20,10 @@ export async function bundle(entry: URL, folder: string): Promise<string> {
     bundle: true,
     platform: "node",
     format: "esm",
-    external: Object.keys({ ...manifest.dependencies, ...manifest.devDependencies }),
+    // undici is required and not imported, so it goes inside, as in a user's bundle.
+    external: Object.keys({ ...manifest.dependencies, ...manifest.devDependencies }).filter(
+      (name) => name !== "undici",
+    ),
     tsconfig: join(root, "tsconfig.json"),
   });
   return outfile;

@@ -10,7 +10,7 @@ import type { MethodTable } from "./tables.js";
 const clientKey = /* @__PURE__ */ Symbol("botwire.client");
 
 /**
- * The machinery behind a bot, for platforms and adapters: other URLs, downloads, observers.
+ * The client that makes a bot's calls. Platforms and adapters use it for other URLs and downloads.
  * @internal
  */
 export function clientOf(bot: object): Client {
@@ -110,11 +110,8 @@ export function botWithMethods(
   methods: MethodTable,
   define: (members: object, names: readonly string[]) => void = defineFunctions,
 ): typeof BaseBot {
-  // Filled while it has no prototype: V8 then keeps it as a hash table, and copies nothing.
-  const members = Object.create(null) as object;
-  define(members, Object.keys(methods));
   class ApiBot extends BaseBot {}
-  Object.setPrototypeOf(ApiBot.prototype, Object.setPrototypeOf(members, BaseBot.prototype));
+  define(ApiBot.prototype, Object.keys(methods));
   return ApiBot as typeof BaseBot;
 }
 

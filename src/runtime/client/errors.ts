@@ -170,6 +170,9 @@ export class FileError extends BotError {
   }
 }
 
+/** A mistake in the bot's settings that shows only when a connection is made. Never retried. */
+export class SetupError extends BotError {}
+
 export function messageOf(error: unknown): string {
   return error instanceof Error ? error.message : String(error);
 }

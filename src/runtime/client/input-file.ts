@@ -1,9 +1,6 @@
 import { FileError } from "./errors.js";
-import { type Attachment, attachmentOf, attachments, referenceTo } from "./files/attachments.js";
-import { loadDisk } from "./files/load-disk.js";
 import type { OpenFile } from "./files/open-file.js";
-import { multipart } from "./transport/upload.js";
-import { formFields } from "./wire/form.js";
+import { readFromDisk } from "./files/read.js";
 
 /** A web stream, a Node stream or any other async iterable of bytes or text. */
 export type ByteSource = AsyncIterable<Uint8Array | string> | ReadableStream<Uint8Array>;
@@ -13,7 +10,10 @@ export interface InputFileOptions {
   readonly type?: string | undefined;
 }
 
-type Opener = Attachment["open"];
+/** @internal Fetches a URL through the session of the bot that is uploading. */
+export type UrlOpener = (url: string, headers?: Record<string, string>) => Promise<OpenFile>;
+
+type Opener = (openUrl: UrlOpener) => OpenFile | Promise<OpenFile>;
 type Reading = Pick<OpenFile, "chunks" | "close">;
 
 /**
@@ -29,6 +29,7 @@ export class InputFile {
   /** Keeps objects that merely look alike from passing for a file. */
   // oxlint-disable-next-line no-unused-private-class-members
   declare private readonly brand: never;
+  readonly #open: Opener;
 
   private constructor(name: string, options: InputFileOptions | undefined, open: Opener) {
     if (typeof name !== "string" || name === "") {
@@ -39,7 +40,7 @@ export class InputFile {
     }
     this.name = name;
     this.type = options?.type;
-    attachments.set(this, { open, formFields, multipart });
+    this.#open = open;
   }
 
   /** A file on disk, named as it is there unless `name` is given. */
@@ -48,9 +49,7 @@ export class InputFile {
       throw new TypeError(`InputFile.fromPath takes a path, but got ${kindOf(path)}.`);
     }
     const ownName = typeof path === "string" ? path.split(/[/\\]/).pop() : nameInUrl(path);
-    return new InputFile(name ?? (ownName || "file"), options, async () =>
-      (await loadDisk()).readFromDisk(path),
-    );
+    return new InputFile(name ?? (ownName || "file"), options, () => readFromDisk(path));
   }
 
   /** Bytes in memory, or text to send as UTF-8. The bytes are not copied. */
@@ -93,8 +92,10 @@ export class InputFile {
     if (parsed.username || parsed.password) {
       throw new TypeError("InputFile.fromUrl takes a login as an authorization header.");
     }
+    const given = Object.entries(options?.headers ?? {});
+    const headers = Object.fromEntries(given.map(([key, value]) => [key.toLowerCase(), value]));
     return new InputFile(name ?? (nameInUrl(parsed) || "file"), options, (openUrl) =>
-      openUrl(parsed.href, options?.headers),
+      openUrl(parsed.href, headers),
     );
   }
 
@@ -115,17 +116,15 @@ export class InputFile {
     return new InputFile(name, options, () => ({ size, ...open() }));
   }
 
-  /** Inside a request, the reference to the file's part. Elsewhere, its name. */
-  toJSON(): string | { name: string } {
-    return referenceTo(this) ?? { name: this.name };
+  /** @internal Opens the content for one attempt. */
+  async open(openUrl: UrlOpener): Promise<OpenFile> {
+    return this.#open(openUrl);
   }
-}
 
-/** The same content under another name. */
-export function renamed(file: InputFile, name: string): InputFile {
-  const copy = InputFile.fromBytes("", name, { type: file.type });
-  attachments.set(copy, attachmentOf(file));
-  return copy;
+  /** In a log, a file shows as its name. */
+  toJSON(): string | { name: string } {
+    return { name: this.name };
+  }
 }
 
 function once(source: ByteSource, name: string): () => Reading {
@@ -153,7 +152,7 @@ function once(source: ByteSource, name: string): () => Reading {
   };
 }
 
-/** Leaving a loop cannot close a source that has stalled, as that waits for the pending read. */
+/** A stream's chunks, with a `close` that ends even a read that has stalled, as `return` cannot. */
 function reading(open: () => ByteSource | Promise<ByteSource>): Reading {
   let isClosed = false;
   let stop: (() => unknown) | undefined;

@@ -10,7 +10,7 @@ export function inNamespaces(members: object, methods: readonly string[]): void 
     const dot = method.indexOf(".");
     const name = method.slice(0, dot);
     if (dot === -1) defineFunctions(members, [method]);
-    else if (!namespaces.get(name)?.push(method)) namespaces.set(name, [method]);
+    else namespaces.set(name, [...(namespaces.get(name) ?? []), method]);
   }
   for (const [name, names] of namespaces) defineNamespace(members, name, names);
 }

@@ -13,11 +13,16 @@ export interface ClientOptions<Defaults extends object = object> {
   readonly apiRoot?: string | undefined;
   /** Values for every field of the same name that a call leaves out, at any depth. */
   readonly defaults?: Defaults | undefined;
-  /** What moves the bytes: `"undici"`, `"ky"` or your own. By default, the runtime's fastest. */
+  /** What moves the bytes: `"undici"`, `"ky"` or your own. Default: undici on Node, else ky. */
   readonly session?: "undici" | "ky" | Session | undefined;
   /** An `http:`, `https:` or `socks5:` URL. `false` ignores `HTTPS_PROXY` and its kin. */
   readonly proxy?: string | URL | false | undefined;
   readonly tls?: TlsOptions | undefined;
+  /**
+   * How long an idle connection is kept on Node. Default 15,000. Set it below the idle time of any
+   * gateway on the way. `0` opens a connection for each request.
+   */
+  readonly keepAliveMs?: number | undefined;
   /** The deadline of each attempt, body included. Default 30,000. A long poll adds its own time. */
   readonly timeoutMs?: number | undefined;
   /** On by default. A call that may have been carried out is repeated only if that is harmless. */

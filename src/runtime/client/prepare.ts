@@ -1,14 +1,12 @@
-import { isFormatted } from "../text/is-formatted.js";
+import { Formatted } from "../text/formatted.js";
 import type { Call } from "./call.js";
-import { isInputFile } from "./files/attachments.js";
+import { InputFile } from "./input-file.js";
 import type { Params } from "./method.js";
 import type { Protocol } from "./protocol.js";
 import type { Shape, TextField } from "./tables.js";
+import { builtValue, maxDepth } from "./wire/json.js";
 
 type Draft = Record<string, unknown>;
-
-/** Deeper than any real request; a cycle ends here and not in a stack overflow. */
-const maxDepth = 100;
 
 /** Turns the caller's parameters into the wire's, on copies: defaults in, `Formatted` out. */
 export function prepareCall(call: Call, protocol: Protocol, defaults: Params | undefined): Call {
@@ -52,22 +50,16 @@ function filled(
   defaults: Params | undefined,
   depth: number,
 ): unknown {
-  if (depth > maxDepth) throw new RangeError(`Parameters are nested over ${maxDepth} levels deep.`);
+  // A cycle ends here. Encoding refuses it, and names its field.
+  if (depth > maxDepth) return given;
   const value = builtValue(given);
-  if (typeof value !== "object" || value === null || isInputFile(value)) return value;
+  if (typeof value !== "object" || value === null || value instanceof InputFile) return value;
   if (Array.isArray(value)) {
     return value.map((item) => filled(item, shapeName, protocol, defaults, depth + 1));
   }
   const draft: Draft = { ...value };
   fill(draft, shapeName, protocol, defaults, depth);
   return draft;
-}
-
-/** What a builder, such as a keyboard, stands for. Anything else is given back as it is. */
-export function builtValue(value: unknown): unknown {
-  const builder = value as { toJSON?: () => unknown } | null | undefined;
-  const isBuilder = typeof builder?.toJSON === "function" && !isInputFile(value);
-  return isBuilder ? builder.toJSON?.() : value;
 }
 
 /** JSON would turn these into an empty object or a list of numbers. */
@@ -99,7 +91,7 @@ function fillText(
   const value = draft[field[0]];
   if (value == null) return;
   const [text, entities, parseMode] = field;
-  if (isFormatted(value)) {
+  if (value instanceof Formatted) {
     const wire = protocol.formatText(value, field);
     draft[text] = wire.text;
     if (wire.entities !== undefined) draft[entities] ??= wire.entities;

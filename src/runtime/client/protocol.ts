@@ -2,13 +2,13 @@ import type { MaybePromise } from "../maybe-promise.js";
 import type { Formatted } from "../text/formatted.js";
 import type { Call } from "./call.js";
 import type { ApiError } from "./errors.js";
+import type { OpenFile } from "./files/open-file.js";
 import type { InputFile } from "./input-file.js";
 import type { Rates } from "./limits/rate-limiter.js";
 import type { Params } from "./method.js";
 import type { Validator } from "./options.js";
-import type { ResponseHeaders, SessionRequest } from "./session.js";
+import type { ResponseHeaders } from "./session.js";
 import type { MethodTable, ShapeTable, TextField } from "./tables.js";
-import type { UploadAttempt } from "./transport/upload.js";
 
 export type FormField = readonly [name: string, value: string | InputFile];
 
@@ -17,17 +17,18 @@ export interface Multipart {
   readonly fields: readonly FormField[];
   /** How the server reads a file name: it undoes percent escapes, or takes it as it stands. */
   readonly fileNames: "percent" | "raw";
+  /** Lets a platform read a file before it is sent, to learn its size or kind. Runs each attempt. */
+  openFile?(open: () => Promise<OpenFile>): Promise<OpenFile & { readonly name?: string }>;
 }
-
-/** Starts a body that is streamed, anew for each attempt. `multipart` makes one. */
-export type Upload = (attempt: UploadAttempt) => Promise<SessionRequest>;
 
 export interface HttpRequest {
   readonly url: string;
   /** Names in lower case. A multipart body brings its own type and length. */
   readonly headers?: Readonly<Record<string, string>>;
   /** With a body the request is a POST, without one a GET. */
-  readonly body?: string | Upload;
+  readonly body?: string | Multipart;
+  /** How long the server may work on it before it answers. Added to the bot's deadline. */
+  readonly workMs?: number | undefined;
 }
 
 export interface HttpResponse {

@@ -30,7 +30,7 @@ export function retryPolicy(
   };
 }
 
-/** One call's record of failures. Made at the first, so a call that succeeds pays nothing. */
+/** Counts one call's failures, and decides whether and when it is tried again. */
 export class Backoff {
   readonly #policy: RetryPolicy;
   #attempts = 0;

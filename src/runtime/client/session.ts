@@ -1,4 +1,4 @@
-/** What a request is for. Each lane has places of its own, so none can starve another. */
+/** What a request is for. Each lane has its own limit on requests at once, so none starves another. */
 export type Lane = "call" | "poll" | "upload" | "download";
 
 export interface SessionRequest {
@@ -11,7 +11,7 @@ export interface SessionRequest {
   readonly lane: Lane;
 }
 
-/** The bot's hold on one request. Deadlines and the caller's signal both arrive through it. */
+/** Tells a session when to stop a request, and lets it report whether the request was written. */
 export interface SessionControl {
   /** Aborts when the request must stop. */
   readonly signal: AbortSignal;
@@ -57,15 +57,12 @@ export interface SessionSettings {
   /** `undefined` follows the proxy variables; `false` connects directly. */
   readonly proxy: string | false | undefined;
   readonly tls: TlsOptions | undefined;
+  readonly keepAliveMs: number | undefined;
 }
 
-/** How many requests one session has in flight in each lane. A bot holds one poll at most. */
-export const laneWidths: Readonly<Record<Lane, number>> = {
-  call: 256,
-  poll: Infinity,
-  upload: 16,
-  download: 32,
-};
-
 /** A reply that is read whole, as all but downloads are, is refused past this size. */
-export const maxReplyBytes: number = 64 * 1024 * 1024;
+const maxReplyBytes = 64 * 1024 * 1024;
+
+export function checkReplySize(bytes: number): void {
+  if (bytes > maxReplyBytes) throw new RangeError(`the reply is over ${maxReplyBytes} bytes`);
+}

@@ -1,7 +1,6 @@
 import type { Call } from "./call.js";
 import { ValidationError } from "./errors.js";
-import { isInputFile } from "./files/attachments.js";
-import { builtValue } from "./prepare.js";
+import { wireParams } from "./wire/json.js";
 
 /** The part of a zod schema that validation uses. */
 interface ParamsSchema {
@@ -23,7 +22,8 @@ const maxIssues = 10;
 /** Throws if a prepared call breaks its method's schema. A method with none passes. */
 export function validateCall({ method, params }: Call, schemas: SchemaTable): void {
   if (!Object.hasOwn(schemas, method)) return;
-  const issues = schemas[method]?.params.safeParse(asSent(params)).error?.issues;
+  const issues = schemas[method]?.params.safeParse(wireParams(params, (file) => file)).error
+    ?.issues;
   if (issues === undefined) return;
   const faults = (issues as Issue[]).slice(0, maxIssues).flatMap((issue) => explain(issue, []));
   throw new ValidationError(
@@ -32,15 +32,6 @@ export function validateCall({ method, params }: Call, schemas: SchemaTable): vo
       .slice(0, maxIssues)
       .map(({ path, message }) => ({ field: show(path), rule: ruleOf(message) })),
   );
-}
-
-/** The value as the server will see it: builders built, empty fields gone, files kept. */
-function asSent(given: unknown): unknown {
-  const value = builtValue(given);
-  if (typeof value !== "object" || value === null || isInputFile(value)) return value;
-  if (Array.isArray(value)) return value.map(asSent);
-  const fields = Object.entries(value).filter(([, item]) => item != null);
-  return Object.fromEntries(fields.map(([name, item]) => [name, asSent(item)]));
 }
 
 /** A union reports only "invalid input"; the faults of its nearest member say more. */

@@ -1,5 +1,3 @@
-import { introduceFormatted } from "./is-formatted.js";
-
 /** How a stretch of text looks. A platform leaves out the styles that it does not have. */
 export type TextStyle =
   | { readonly type: "bold" | "italic" | "underline" | "strike" | "spoiler" | "code" }
@@ -35,7 +33,6 @@ export class Formatted {
           `${text.length} UTF-16 units.`,
       );
     }
-    introduceFormatted(Formatted);
     this.text = text;
     this.entities = entities
       .filter((entity) => entity.length > 0)

@@ -1,6 +1,7 @@
 // What the default session on Node does when a connection or a TLS ticket has gone bad unnoticed.
 import { once } from "node:events";
 import { connect, createServer } from "node:net";
+import { setImmediate as nextTurn } from "node:timers/promises";
 import { createServer as createTlsServer } from "node:tls";
 import { Worker } from "node:worker_threads";
 import { describe, expect, onTestFinished, test } from "vitest";
@@ -63,6 +64,7 @@ describe.each(["http", "https"])("over %s, while the event loop is blocked", (sc
     let body: unknown;
     void bot.session.send({ ...request, url }, control).then((response) => (body = response.body));
     await bot.session.close();
+    await nextTurn();
     expect(body).toBe('{"ok":true,"result":2}');
   });
 });

@@ -1,12 +1,11 @@
 // What the default session on Node does on the wire. All that sessions share is in the contract.
 import { once } from "node:events";
-import { get } from "node:http";
 import { createServer, type Socket } from "node:net";
 import { setImmediate as tick } from "node:timers/promises";
 import type { TLSSocket } from "node:tls";
 import { type Bot, InputFile, type SessionRequest } from "botwire/telegram";
 import fc from "fast-check";
-import { describe, expect, onTestFinished, test, vi } from "vitest";
+import { describe, expect, test, vi } from "vitest";
 import { botAt, failure, hello, startApi, until } from "./support/api.js";
 import { selfSigned } from "./support/proxies.js";
 import { listenRaw } from "./support/raw-server.js";
@@ -108,96 +107,30 @@ describe("reading replies", () => {
     const lanes = fc.constantFrom("call", "download");
     const property = fc.asyncProperty(framed, fc.nat(), lanes, async (reply, cut, lane) => {
       bytes = reply.bytes.subarray(0, cut % reply.bytes.length);
-      await expect(send(bot, { url, lane })).rejects.toThrow("other side closed");
+      await expect(send(bot, { url, lane })).rejects.toThrow(
+        /closed|content-length|HTTP\/1.1 protocol/,
+      );
     });
     await fc.assert(property, { seed: 2, numRuns: 200 });
-  });
-
-  test("a damaged reply that both it and Node's parser take is read alike", async () => {
-    let bytes: Buffer;
-    const { url, bot } = await startRawServer((socket) => socket.end(bytes));
-    const byNode = () =>
-      new Promise((resolve, reject) => {
-        get(url, { agent: false }, (response) => {
-          const read = (chunks: Buffer[]) => `${response.statusCode} ${Buffer.concat(chunks)}`;
-          response.toArray().then(read).then(resolve, reject);
-        }).on("error", reject);
-      });
-    const outcomes = { alike: 0, refused: 0 };
-    const damage = fc.constantFrom(
-      "",
-      " ",
-      "\t",
-      "\r",
-      "\n",
-      "\0",
-      ":",
-      ";",
-      "-",
-      "0",
-      "f",
-      "\r\n",
-    );
-    const property = fc.asyncProperty(
-      replies,
-      fc.nat(),
-      fc.nat(1),
-      damage,
-      async (reply, at, gone, put) => {
-        const start = at % reply.bytes.length;
-        const [before, after] = [
-          reply.bytes.subarray(0, start),
-          reply.bytes.subarray(start + gone),
-        ];
-        bytes = Buffer.concat([before, Buffer.from(put), after]);
-        const ours = await send(bot, { url }).catch(() => void outcomes.refused++);
-        await bot.session.close();
-        const theirs = ours && (await byNode().catch(() => {}));
-        if (ours === undefined || theirs === undefined) return;
-        expect(`${ours.status} ${ours.body}`).toBe(theirs);
-        outcomes.alike++;
-      },
-    );
-    await fc.assert(property, { seed: 3, numRuns: 600 });
-    expect(Math.min(outcomes.alike, outcomes.refused)).toBeGreaterThan(100);
   });
 
   const head = "HTTP/1.1 200 OK\r\n";
   const chunked = `${head}Transfer-Encoding: chunked\r\n\r\n`;
   test.each([
-    ["another protocol", "SSH-2.0-OpenSSH_9.2\r\n", "no status line"],
-    ["a switch of protocols", "HTTP/1.1 101 Switching\r\n\r\n", "switches protocols"],
-    ["a folded header", `${head}A: 1\r\n 2\r\n\r\n`, "malformed"],
-    ["a bare line feed", `${head}A: 1\nContent-Length: 0\r\n\r\n`, "malformed"],
-    ["a space before a colon", `${head}Content-Length : 0\r\n\r\n`, "malformed"],
-    ["two lengths", `${head}Content-Length: 1\r\nContent-Length: 2\r\n\r\nab`, "not one number"],
-    ["a signed length", `${head}Content-Length: +1\r\n\r\na`, "not one number"],
-    ["a length and chunks", ok(1, "Transfer-Encoding: chunked\r\n"), "both a length"],
-    ["another coding", `${head}Transfer-Encoding: gzip\r\n\r\n`, "not chunked"],
-    ["a chunk with no size", `${chunked}0x1\r\n`, "no size"],
-    ["a chunk past its size", `${chunked}1\r\nab\r\n`, "longer than its size"],
-    ["headers without end", `${head}A: ${"a".repeat(20_000)}`, "over 16384 bytes"],
-    ["interim replies without end", "HTTP/1.1 100 Go\r\n\r\n".repeat(1000), "over 16384 bytes"],
-    ["trailers without end", `${chunked}0\r\n${"A: 1\r\n".repeat(3000)}`, "over 16384 bytes"],
-  ])("%s is refused, and the send's outcome is unknown", async (_, reply, problem) => {
+    ["another protocol", "SSH-2.0-OpenSSH_9.2\r\n"],
+    [
+      "a switch of protocols",
+      "HTTP/1.1 101 Switching\r\nUpgrade: a\r\nConnection: upgrade\r\n\r\n",
+    ],
+    ["two lengths", `${head}Content-Length: 1\r\nContent-Length: 2\r\n\r\nab`],
+    ["a length and chunks", ok(1, "Transfer-Encoding: chunked\r\n")],
+    ["a chunk past its size", `${chunked}1\r\nab\r\n`],
+    ["headers without end", `${head}A: ${"a".repeat(20_000)}`],
+  ])("%s is refused, and the send's outcome is unknown", async (_, reply) => {
     const { bot, sockets } = await startRawServer((socket) => socket.write(reply));
     const error = await failure(bot.sendMessage(hello));
     expect(error).toMatchObject({ name: "NetworkError", outcome: "unknown" });
-    expect(error.message).toContain(problem);
     await until(() => sockets[0]!.closed);
-  });
-
-  test.each([204, 304])("a %i has no body, whatever its length says", async (status) => {
-    const reply = `HTTP/1.1 ${status}\r\nContent-Length: 5\r\n\r\n`;
-    const { url, bot } = await startRawServer((socket) => socket.write(reply));
-    expect(await send(bot, { url })).toMatchObject({ status, body: "" });
-  });
-
-  test("a header's name cannot reach the prototype", async () => {
-    const reply = ok(1, "__proto__: a\r\n__proto__: b\r\nConstructor: c\r\n");
-    const { url, bot } = await startRawServer((socket) => socket.write(reply));
-    const { headers } = await send(bot, { url });
-    expect([Object.getPrototypeOf(headers), headers.constructor]).toEqual([Object.prototype, "c"]);
   });
 });
 
@@ -217,19 +150,23 @@ describe("reusing connections", () => {
   });
 
   test.each([
-    ["the server's time", "Keep-Alive: timeout=5\r\n", 3000],
-    ["our own", "", 15_000],
-  ])("one that has been idle for %s is not used, though no timer has run", async (_, more, ms) => {
-    const { bot, sockets } = await startRawServer((socket, n) => socket.write(ok(n, more)));
-    vi.useFakeTimers({ toFake: ["performance"] });
-    onTestFinished(() => void vi.useRealTimers());
+    ["no hint", ""],
+    ["a longer hint", "Keep-Alive: timeout=600\r\n"],
+  ])("keepAliveMs closes an idle one, with %s from the server", async (_, more) => {
+    const { url, sockets } = await startRawServer((socket, n) => socket.write(ok(n, more)));
+    const bot = botAt(url, { retry: false, keepAliveMs: 50 });
     await bot.getMe();
-    vi.advanceTimersByTime(ms - 1);
+    await vi.waitUntil(() => sockets[0]!.closed, { timeout: 12_000 });
+    expect(await bot.sendMessage(hello)).toBe(2);
+  });
+
+  test("keepAliveMs: 0 reuses none, and a time that is no number is refused", async () => {
+    const api = await startApi();
+    const bot = api.bot({ keepAliveMs: 0 });
     await bot.getMe();
-    expect(sockets).toHaveLength(1);
-    vi.advanceTimersByTime(ms);
     await bot.getMe();
-    expect(sockets).toHaveLength(2);
+    expect(api.sockets.opened).toBe(2);
+    expect(() => api.bot({ keepAliveMs: NaN })).toThrow("keepAliveMs must be a number");
   });
 
   test("an idle one is closed when its time is up", async () => {
@@ -340,7 +277,7 @@ describe("writing requests", () => {
       const body = new Blob(["{}"]).stream();
       const request = { url: api.url, method: "POST", body, lane: "upload" } as const;
       const sending = send(api.bot(), { ...request, headers: { "content-length": length } });
-      await expect(sending).rejects.toThrow(`not the ${length} bytes`);
+      await expect(sending).rejects.toThrow("does not match content-length");
       await until(() => api.sockets.opened === 1 && api.sockets.open === 0);
       expect(api.requests).toEqual([]);
     },

@@ -117,6 +117,15 @@ describe.each(builtInSessions)("the %s session", (_name, session) => {
     expect(error.message).toMatch(/^HTTP_PROXY must be a URL .* starts with ftp:$/);
   });
 
+  test.each(["directly", "through a proxy"])("reuses TLS connections %s", async (way) => {
+    const api = await startApi(undefined, { tls });
+    const proxy = way === "directly" ? false : (await startHttpProxy()).url;
+    const bot = api.bot({ session, proxy, tls: { ca: tls.cert } });
+    for (let call = 0; call < 20; call++) await bot.sendMessage(hello);
+    // fetch sends the next call before undici has freed the last one's connection.
+    expect(api.sockets.opened).toBeLessThanOrEqual(session === "ky" ? 2 : 1);
+  });
+
   test("a self-signed host is refused at once, with the way to trust it", async () => {
     const api = await startApi(undefined, { tls });
     const error = await failure(api.bot({ session }).sendMessage(hello));

@@ -14,7 +14,7 @@ async function run(source: string, args: string[] = [], flags: string[] = []) {
 test("a 200 MB upload or download adds under 64 MB", { timeout: 120_000 }, async () => {
   const report = await run("../../../scripts/transfer-memory.ts", ["200"]);
   const added = [...report.matchAll(/(\d+) MB added/g)].map(([, megabytes]) => Number(megabytes));
-  expect(added).toHaveLength(6);
+  expect(added).toHaveLength(4);
   expect(Math.max(...added)).toBeLessThan(64);
 });
 
@@ -24,7 +24,7 @@ test("idle chats cost no memory", async () => {
   expect(idle).toBeLessThan(1_000_000);
 });
 
-test.each(["default", "undici", "ky"])(
+test.each(["undici", "ky"])(
   "on %s, no idle socket or timer keeps a process alive",
   async (session) => {
     let answeredMs = 0;

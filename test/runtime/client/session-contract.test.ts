@@ -10,6 +10,7 @@ import {
   TimeoutError,
 } from "botwire/telegram";
 import { describe, expect, test } from "vitest";
+import manifest from "../../../package.json" with { type: "json" };
 import { freePort } from "../../support/servers.js";
 import { botAt, failure, type Handler, hello, startApi, until } from "./support/api.js";
 import { httpSession } from "./support/http-session.js";
@@ -17,7 +18,6 @@ import { range } from "./support/simulation.js";
 
 const sessions: Record<string, () => BotOptions["session"]> = {
   default: () => undefined,
-  undici: () => "undici",
   ky: () => "ky",
   "user's own": httpSession,
 };
@@ -44,6 +44,23 @@ describe.each(Object.keys(sessions))("the %s session", (kind) => {
     await bot.session.close();
     await until(() => api.sockets.open === 0);
     expect(await bot.getMe()).toBe(true);
+  });
+
+  test("names botwire and its version in calls, uploads, downloads and URL sources", async () => {
+    const { api, bot } = await setUp(({ ok }) => ok({ file_path: "a" }));
+    await bot.download("id");
+    await bot.sendDocument({ chat_id: 1, document: InputFile.fromUrl(`${api.url}/b`) });
+    const headers = { "User-Agent": "mine" };
+    await bot.sendDocument({ chat_id: 1, document: InputFile.fromUrl(api.url, "c", { headers }) });
+    const ours = `botwire/${manifest.version}`;
+    const agents = api.requests.map((request) => request.headers["user-agent"]);
+    expect(agents).toEqual([ours, ours, ours, ours, "mine", ours]);
+  });
+
+  test("offers no compression", async () => {
+    const { api, bot } = await setUp();
+    await bot.getMe();
+    expect(api.requests[0]!.headers["accept-encoding"]).toBe("identity");
   });
 
   test("bounds its connections, and runs the rest as places free up", async () => {
@@ -255,7 +272,6 @@ describe.each(Object.keys(sessions))("the %s session", (kind) => {
 
 test.each([
   [undefined, "gzip", gzipSync],
-  ["undici", "gzip", gzipSync],
   ["undici", "br", brotliCompressSync],
   ["ky", "gzip", gzipSync],
 ] as const)("session: %s unpacks a file that comes as %s unasked", async (session, as, pack) => {
@@ -269,6 +285,21 @@ test.each([
   const bot = api.bot({ session, retry: false });
   expect(Buffer.from(await bot.download("whole")).toString()).toBe("a,b\n1,2");
   expect(await failure(bot.download("broken"))).toBeInstanceOf(NetworkError);
+});
+
+test.each([
+  [undefined, "gzip", gzipSync],
+  [undefined, "br", brotliCompressSync],
+  ["ky", "gzip", gzipSync],
+] as const)("session: %s reads an API reply that comes as %s", async (session, as, pack) => {
+  const api = await startApi(({ number, response }) => {
+    const text = number === 1 ? '{"ok":true,"result":"я"}' : Buffer.alloc(65 * 2 ** 20, " ");
+    response.writeHead(200, { "content-encoding": number === 1 ? as : "gzip" });
+    response.end(number === 1 ? pack(text) : gzipSync(text, { level: 1 }));
+  });
+  const bot = api.bot({ session });
+  expect(await bot.sendMessage(hello)).toBe("я");
+  expect((await failure(bot.sendMessage(hello))).message).toContain("the reply is over");
 });
 
 test("a session that is no session, or has options it cannot use, is refused", () => {

@@ -1,4 +1,5 @@
 import { execFile } from "node:child_process";
+import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { promisify } from "node:util";
@@ -8,13 +9,15 @@ import { scratchFolder, startApi } from "./support/api.js";
 
 const pathOf = (relative: string) => fileURLToPath(new URL(relative, import.meta.url));
 
-test("a bundle for the web moves files with no dependency, and says what it cannot do", async () => {
+test("a bundle for the web moves files with ky alone, and says what it cannot do", async () => {
   const outfile = join(scratchFolder(), "bot.mjs");
+  const noSchemas = join(scratchFolder(), "no-schemas.js");
+  writeFileSync(noSchemas, "export {};");
   // The source's counterpart of the "workerd" condition in package.json.
   const paths = {
     "botwire/telegram": ["platforms/telegram/index.ts"],
-    "#built-in-session": ["runtime/client/sessions/built-in-web.ts"],
-    "#*": ["runtime/client/absent.ts"],
+    "#session": ["runtime/client/sessions/ky-session.ts"],
+    "#schemas/*": [noSchemas],
   };
   const { metafile } = await build({
     entryPoints: [pathOf("support/web-bot.ts")],
@@ -24,7 +27,10 @@ test("a bundle for the web moves files with no dependency, and says what it cann
     format: "esm",
     metafile: true,
   });
-  expect(Object.keys(metafile.inputs).filter((path) => path.includes("node_modules"))).toEqual([]);
+  const packages = Object.keys(metafile.inputs).flatMap(
+    (path) => /node_modules\/([^/]+)/.exec(path)?.[1] ?? [],
+  );
+  expect([...new Set(packages)]).toEqual(["ky"]);
 
   const api = await startApi(({ method, files, ok, response }) => {
     if (method === "sendDocument") ok(`${files.document!.content}`);

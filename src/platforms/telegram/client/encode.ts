@@ -1,12 +1,7 @@
-import {
-  type Attachment,
-  attachmentOf,
-  withFileReferences,
-} from "../../../runtime/client/files/attachments.js";
 import type { InputFile } from "../../../runtime/client/input-file.js";
 import type { Params } from "../../../runtime/client/method.js";
-import type { FormField, HttpRequest, Upload } from "../../../runtime/client/protocol.js";
-import type { FormStyle } from "../../../runtime/client/wire/form.js";
+import type { FormField, HttpRequest, Multipart } from "../../../runtime/client/protocol.js";
+import { formFields, type FormStyle } from "../../../runtime/client/wire/form.js";
 import { jsonOrFile } from "../../../runtime/client/wire/json.js";
 
 const jsonHeaders = { "content-type": "application/json" };
@@ -16,17 +11,16 @@ const formStyle: FormStyle = { lists: "json", booleans: ["false", "true"] };
 export function encodeCall(url: string, params: Params): HttpRequest {
   const body = jsonOrFile(params);
   if (typeof body === "string") return { url, headers: jsonHeaders, body };
-  return { url, body: uploadOf(params, attachmentOf(body)) };
+  return { url, body: multipartOf(params) };
 }
 
 /** A file that is a parameter goes under that name. A nested one is a part that its field names. */
-function uploadOf(params: Params, { formFields, multipart }: Attachment): Upload {
+function multipartOf(params: Params): Multipart {
   const parts = new Map<InputFile, string>();
-  const reference = (file: InputFile): string => {
+  const fields = formFields(params, formStyle, [], (file) => {
     if (!parts.has(file)) parts.set(file, `file${parts.size}`);
     return `attach://${parts.get(file)}`;
-  };
-  const fields = withFileReferences(reference, () => formFields(params, formStyle));
+  });
   const attached = [...parts].map(([file, name]): FormField => [name, file]);
-  return multipart({ fields: [...fields, ...attached], fileNames: "percent" });
+  return { fields: [...fields, ...attached], fileNames: "percent" };
 }

@@ -33,12 +33,6 @@ const limits: Limits = {
 
 export function telegramProtocol({ token, apiRoot, botPath }: Endpoint): Protocol {
   const [botId, secret = token] = token.split(":");
-  const urls = new Map<string, string>();
-  const urlOf = (method: string): string => {
-    const url = urls.get(method) ?? `${apiRoot}/${botPath}/${method}`;
-    if (method in methods) urls.set(method, url);
-    return url;
-  };
   return {
     platform: "telegram",
     botId,
@@ -54,7 +48,7 @@ export function telegramProtocol({ token, apiRoot, botPath }: Endpoint): Protoco
       method === "getUpdates"
         ? Math.min(Math.max(Number(params.timeout) || 0, 0), longestPollSeconds) * 1000
         : undefined,
-    encode: ({ method, params }) => encodeCall(urlOf(method), params),
+    encode: ({ method, params }) => encodeCall(`${apiRoot}/${botPath}/${method}`, params),
     decode: (response, call) => decodeReply(response, call, methods[call.method]),
     loadSchemas: () => import("#schemas/telegram"),
   };

@@ -2,8 +2,9 @@ import type { CallOptions } from "../call.js";
 import type { Client } from "../client.js";
 import { FileError } from "../errors.js";
 import { checkNumber } from "../options.js";
-import { loadDisk } from "./load-disk.js";
-import type { OpenFile } from "./open-file.js";
+import { joinChunks, type OpenFile } from "./open-file.js";
+import { readRedacted } from "./read.js";
+import { saveAs, saveInto } from "./save.js";
 import { toWebStream } from "./web-stream.js";
 
 /** Give at most one of `as`, `path` and `directory`. With none, the result is the file's bytes. */
@@ -50,11 +51,9 @@ export async function download<Options extends DownloadOptions>(
       refuseOversize(file.size, options);
       const chunks = metered(file, file.size ?? location.size, options);
       if (options.as === "stream") return toWebStream(chunks, file.close);
-      if (path !== undefined) return await (await loadDisk()).saveAs(path, chunks);
-      if (directory !== undefined) {
-        return await (await loadDisk()).saveInto(directory, location.name, chunks);
-      }
-      return await toBytes(chunks);
+      if (path !== undefined) return await saveAs(path, chunks);
+      if (directory !== undefined) return await saveInto(directory, location.name, chunks);
+      return await joinChunks(chunks);
     } catch (error) {
       file.close?.();
       throw error;
@@ -89,7 +88,7 @@ async function open(
 ): Promise<OpenFile> {
   const { transport } = client;
   if ("url" in location) return transport.open({ url: location.url }, "download", options);
-  return (await loadDisk()).readRedacted(location.path, transport.redactor);
+  return readRedacted(location.path, transport.redactor);
 }
 
 function refuseOversize(bytes: number | undefined, { maxBytes }: DownloadOptions): void {
@@ -109,12 +108,4 @@ async function* metered(
     options.onProgress?.({ transferredBytes, totalBytes });
     yield chunk;
   }
-}
-
-async function toBytes(chunks: AsyncIterable<Uint8Array>): Promise<Uint8Array> {
-  const all: Uint8Array[] = [];
-  for await (const chunk of chunks) all.push(chunk);
-  const bytes = new Uint8Array(all.reduce((sum, chunk) => sum + chunk.length, 0));
-  all.reduce((offset, chunk) => (bytes.set(chunk, offset), offset + chunk.length), 0);
-  return bytes;
 }

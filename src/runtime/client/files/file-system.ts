@@ -1,6 +1,10 @@
+import { FileError } from "../errors.js";
+
 export type FileSystem = typeof import("node:fs/promises");
 
-/** Not imported, so that a bundler need not know Node's modules. */
+/** Asked for at run time, as an import would break bundles for the web. */
 export function fileSystem(): FileSystem {
-  return globalThis.process.getBuiltinModule("node:fs/promises");
+  const fs = globalThis.process?.getBuiltinModule?.("node:fs/promises");
+  if (fs) return fs;
+  throw new FileError("This runtime has no file system. Use bytes, a Blob or a stream instead.");
 }

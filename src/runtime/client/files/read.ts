@@ -21,6 +21,7 @@ export async function readFromDisk(path: string | URL): Promise<OpenFile> {
 /** For the files of a self-hosted server, which may keep them in a folder named after the token. */
 export async function readRedacted(path: string, redactor: Redactor): Promise<OpenFile> {
   const fail = (error: unknown): never => {
+    if (error instanceof FileError && error.cause === undefined) throw error;
     const cause = redactor.error(error instanceof FileError ? error.cause : error);
     throw new FileError(redactor.text(messageOf(error)), { cause });
   };

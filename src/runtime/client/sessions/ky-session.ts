@@ -1,11 +1,18 @@
 import ky from "ky";
-import type { Session, SessionControl, SessionRequest, SessionResponse } from "../session.js";
-import { fetchOptions, replyOf } from "./fetching.js";
+import { toWebStream } from "../files/web-stream.js";
+import type {
+  Session,
+  SessionControl,
+  SessionRequest,
+  SessionResponse,
+  SessionSettings,
+} from "../session.js";
+import { type FetchSetup, nativeFetchSetup } from "./native-fetch.js";
 
-/** What a runtime adds to `fetch` to reach a proxy or trust a certificate. */
-export interface FetchSetup {
-  optionsFor(request: SessionRequest): object | undefined;
-  close(): Promise<void>;
+/** The built-in session everywhere but on Node. */
+export function createSession(settings: SessionSettings): Session {
+  if (settings.kind !== "undici") return new KySession(nativeFetchSetup(settings));
+  throw new TypeError('The "undici" session needs Node. Leave the session option out.');
 }
 
 /** The portable session, on ky and the runtime's `fetch`. */
@@ -16,25 +23,40 @@ export class KySession implements Session {
     this.#setup = setup;
   }
 
-  async send(request: SessionRequest, control: SessionControl): Promise<SessionResponse> {
+  async send(request: SessionRequest, { signal }: SessionControl): Promise<SessionResponse> {
     const { url, method, headers } = request;
-    const { signal } = control;
-    const extra = this.#setup?.optionsFor(request);
+    const options = { method, headers, redirect: "manual" } as const;
+    const setup = this.#setup?.optionsFor(request);
     const response = await ky(url, {
-      method,
-      headers,
+      ...options,
+      // The bot does these itself: only it knows which calls are safe to repeat.
       retry: 0,
       timeout: false,
       throwHttpErrors: false,
-      redirect: "manual",
-      // The body joins here, because ky clones its request and a cloned stream piles up in memory.
-      // So does the signal: Node holds a request's own only weakly, and can lose an abort.
-      fetch: () => fetch(url, { ...fetchOptions(request, signal), ...extra }),
+      // The body is added here, because ky clones its request and a cloned stream fills memory.
+      // So is the signal: Node holds a request's own only weakly, and can lose an abort.
+      fetch: () => fetch(url, { ...options, signal, ...bodyOptions(request), ...setup }),
     });
-    return replyOf(response);
+    const { status, body } = response;
+    return { status, headers: Object.fromEntries(response.headers), body: body ?? "" };
   }
 
   async close(): Promise<void> {
     await this.#setup?.close();
   }
+}
+
+declare const FixedLengthStream:
+  (new (length: number) => TransformStream<Uint8Array, Uint8Array>) | undefined;
+
+function bodyOptions({ body, headers }: SessionRequest): RequestInit {
+  if (typeof body !== "object") return { body };
+  const stream = toWebStream(body);
+  if (typeof FixedLengthStream === "function") {
+    // Workers ignore the header, and take the length from this kind of stream alone.
+    const length = headers["content-length"];
+    return { body: length ? stream.pipeThrough(new FixedLengthStream(Number(length))) : stream };
+  }
+  // Unless redirects are errors and there is no window, fetch keeps a copy of the whole body.
+  return { body: stream, duplex: "half", redirect: "error", window: null };
 }

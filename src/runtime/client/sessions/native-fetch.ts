@@ -1,19 +1,18 @@
-import type { Session, SessionSettings } from "../session.js";
-import { type FetchSetup, KySession } from "./ky-session.js";
+import type { SessionRequest, SessionSettings } from "../session.js";
+
+/** What a runtime adds to `fetch` to reach a proxy or trust a certificate. */
+export interface FetchSetup {
+  optionsFor(request: SessionRequest): object | undefined;
+  close(): Promise<void>;
+}
 
 interface Runtimes {
   readonly Bun?: unknown;
   readonly Deno?: { createHttpClient(options: object): { close(): void } };
 }
 
-/** The built-in session on Bun and Deno. */
-export function createNativeSession(settings: SessionSettings): Session {
-  if (settings.kind !== "undici") return new KySession(nativeFetchSetup(settings));
-  throw new TypeError('The "undici" session needs Node. Leave the session option out.');
-}
-
-/** `proxy` and `tls` in the terms of Bun's or Deno's fetch. Both read the proxy variables alone. */
-function nativeFetchSetup({ proxy, tls }: SessionSettings): FetchSetup | undefined {
+/** `proxy` and `tls` in the terms of Bun's or Deno's fetch. Both follow the proxy variables unasked. */
+export function nativeFetchSetup({ proxy, tls }: SessionSettings): FetchSetup | undefined {
   if (!proxy && !tls) return undefined;
   const { Bun, Deno } = globalThis as Runtimes;
   const ca = [tls?.ca ?? []]
@@ -29,7 +28,11 @@ function nativeFetchSetup({ proxy, tls }: SessionSettings): FetchSetup | undefin
     };
     return { optionsFor: () => options, close: async () => {} };
   }
-  if (!Deno) throw unsupported("the proxy and tls options");
+  if (!Deno) {
+    throw new TypeError(
+      `This runtime cannot use that ${proxy ? "proxy" : "tls"} option. Leave it out.`,
+    );
+  }
   if (tls?.rejectUnauthorized === false) throw unsupported("tls.rejectUnauthorized");
   let client: { close(): void } | undefined;
   return {

@@ -1,6 +1,5 @@
 import type { Socket } from "node:net";
-import type { buildConnector } from "undici";
-import { bareHost, portOf } from "./sockets.js";
+import { bareHost, type Connector, portOf } from "./connector.js";
 
 const handshakeMs = 10_000;
 
@@ -8,20 +7,11 @@ const handshakeMs = 10_000;
  * A socket to `origin` through a proxy, which also resolves the host's name.
  * Its failures carry a code by which the bot knows that nothing was sent.
  */
-export async function openTunnel(
-  proxy: URL,
-  origin: URL,
-  connect: buildConnector.connector,
-): Promise<Socket> {
+export async function openTunnel(proxy: URL, origin: URL, connector: Connector): Promise<Socket> {
   const isSocks = proxy.protocol.startsWith("socks");
-  const protocol = proxy.protocol === "https:" ? "https:" : "http:";
-  const port = proxy.port || (isSocks ? "1080" : protocol === "https:" ? "443" : "80");
   let socket: Socket | undefined;
   try {
-    socket = await new Promise<Socket>((resolve, reject) => {
-      const address = { hostname: bareHost(proxy), host: proxy.host, protocol, port };
-      connect(address, (error, opened) => (error ? reject(error) : resolve(opened)));
-    });
+    socket = await connector.connect(proxy);
     await (isSocks ? socksHandshake : httpHandshake)(socket, proxy, origin);
     return socket;
   } catch (error) {
@@ -66,7 +56,7 @@ async function socksHandshake(socket: Socket, proxy: URL, origin: URL): Promise<
     proxy: {
       type: 5,
       host: bareHost(proxy),
-      port: Number(proxy.port || 1080),
+      port: portOf(proxy),
       userId: decoded(proxy.username),
       password: decoded(proxy.password),
     },

@@ -1,66 +1,70 @@
-// oxlint-disable-next-line typescript/triple-slash-reference -- ambient modules cannot be imported
-/// <reference path="./undici-modules.d.ts" />
-import type { buildConnector as BuildConnector } from "undici";
-import buildConnector from "undici/lib/core/connect.js";
-import Pool from "undici/lib/dispatcher/pool.js";
-import { type Lane, laneWidths, type SessionSettings } from "../session.js";
-import { proxyFor } from "./proxy-choice.js";
-import { keepAliveMs, maxOrigins, tlsSettings } from "./sockets.js";
+import type { Socket } from "node:net";
+import type { Pool } from "undici";
+import { longestTimerMs } from "../../environment.js";
+import type { SessionSettings } from "../session.js";
+import { Connector } from "./connector.js";
+import { loadPool } from "./load-undici.cjs";
+import { proxyFor } from "./proxy.js";
 
-/** A pool of keep-alive connections for each origin and lane. */
+/** Shorter than most servers keep an idle socket, so that a send rarely meets one that is closing. */
+const defaultKeepAliveMs = 15_000;
+/** Uploads from URLs can name any number of hosts; past this, the oldest pools are closed. */
+const maxOrigins = 64;
+
+/** A pool of keep-alive connections for each origin. The bot's lanes bound their number. */
 export class Pools {
+  readonly #Pool = loadPool();
   readonly #settings: SessionSettings;
-  readonly #byOrigin = new Map<string, Partial<Record<Lane, Pool>>>();
-  #direct: BuildConnector.connector | undefined;
+  readonly #connector: Connector;
+  readonly #byOrigin = new Map<string, Pool>();
 
   constructor(settings: SessionSettings) {
     this.#settings = settings;
+    this.#connector = new Connector(settings.tls);
   }
 
-  get(origin: string, lane: Lane): Pool {
-    let pools = this.#byOrigin.get(origin);
-    if (pools === undefined) {
-      for (const oldest of this.#byOrigin.keys()) {
-        if (this.#byOrigin.size < maxOrigins) break;
-        void this.#closeOrigin(oldest);
-      }
-      this.#byOrigin.set(origin, (pools = {}));
-    }
-    return (pools[lane] ??= new Pool(origin, {
-      connect: this.#connector(new URL(origin)),
-      // The bot's lanes bound the rest; a file fetched for an upload must never wait for a place.
-      connections: lane === "call" ? laneWidths.call : null,
-      keepAliveTimeout: keepAliveMs,
-      // The bot keeps the deadlines.
-      headersTimeout: 0,
-      bodyTimeout: 0,
-    }));
+  get(origin: string): Pool {
+    const known = this.#byOrigin.get(origin);
+    if (known) return known;
+    const [oldest] = this.#byOrigin.keys();
+    if (oldest && this.#byOrigin.size >= maxOrigins) void this.#closePool(oldest);
+    const pool = this.#openPool(new URL(origin));
+    this.#byOrigin.set(origin, pool);
+    return pool;
   }
 
   async close(): Promise<void> {
-    await Promise.all([...this.#byOrigin.keys()].map((origin) => this.#closeOrigin(origin)));
+    await Promise.all([...this.#byOrigin.keys()].map((origin) => this.#closePool(origin)));
   }
 
-  async #closeOrigin(origin: string): Promise<void> {
-    const pools = Object.values(this.#byOrigin.get(origin) ?? {});
-    this.#byOrigin.delete(origin);
-    await Promise.allSettled(pools.map((pool) => pool.close()));
-  }
-
-  #connector(origin: URL): BuildConnector.connector {
-    const direct = (this.#direct ??= buildConnector(tlsSettings(this.#settings.tls)));
+  #openPool(origin: URL): Pool {
     const proxy = proxyFor(origin, this.#settings.proxy);
-    if (proxy === undefined) return direct;
-    return (target, done) => {
-      import("./tunnel.js")
-        .then(({ openTunnel }) => openTunnel(proxy, origin, direct))
-        .then(
-          (socket) =>
-            origin.protocol === "https:"
-              ? direct({ ...target, httpSocket: socket }, done)
-              : done(null, socket),
+    const idleMs = Math.min(this.#settings.keepAliveMs ?? defaultKeepAliveMs, longestTimerMs);
+    return new this.#Pool(origin, {
+      connect: (_target, done) =>
+        void this.#connect(origin, proxy).then(
+          (socket) => done(null, socket),
           (error: Error) => done(error, null),
-        );
-    };
+        ),
+      // The second keeps a server's Keep-Alive header from lengthening the time.
+      ...(idleMs > 0
+        ? { keepAliveTimeout: idleMs, keepAliveMaxTimeout: idleMs }
+        : { pipelining: 0 }),
+      // The bot keeps the deadlines.
+      headersTimeout: 0,
+      bodyTimeout: 0,
+    });
+  }
+
+  async #connect(origin: URL, proxy: URL | undefined): Promise<Socket> {
+    if (proxy === undefined) return this.#connector.connect(origin);
+    const { openTunnel } = await import("./tunnel.js");
+    return this.#connector.connect(origin, await openTunnel(proxy, origin, this.#connector));
+  }
+
+  async #closePool(origin: string): Promise<void> {
+    const pool = this.#byOrigin.get(origin);
+    this.#byOrigin.delete(origin);
+    await pool?.close().catch(() => {});
   }
 }

@@ -1,4 +1,4 @@
-import { type Lane, laneWidths, type Session } from "../session.js";
+import type { Lane, Session } from "../session.js";
 
 /** Lets a bounded number of requests run at once; the rest start in order of arrival. */
 export class LaneQueue {
@@ -15,14 +15,13 @@ export class LaneQueue {
     start();
   }
 
-  /** Gives up a place, whether it was reached or still waited for. */
+  /** Takes a request out, whether it has started or still waits. */
   leave(start: () => void): void {
-    if (this.#waiting.size > 0 && this.#waiting.delete(start)) return;
-    for (const next of this.#waiting) {
-      this.#waiting.delete(next);
-      return next();
-    }
-    this.#free++;
+    if (this.#waiting.delete(start)) return;
+    const [next] = this.#waiting;
+    if (next === undefined) return void this.#free++;
+    this.#waiting.delete(next);
+    next();
   }
 }
 
@@ -32,10 +31,13 @@ const bySession = /* @__PURE__ */ new WeakMap<Session, Lanes>();
 
 /** Bots that share a session share its lanes. */
 export function lanesOf(session: Session): Lanes {
-  let lanes = bySession.get(session);
-  if (!lanes) {
-    const entries = Object.entries(laneWidths).map(([lane, width]) => [lane, new LaneQueue(width)]);
-    bySession.set(session, (lanes = Object.fromEntries(entries) as Lanes));
-  }
+  const lanes = bySession.get(session) ?? {
+    call: new LaneQueue(256),
+    // A bot holds one poll at most.
+    poll: new LaneQueue(Infinity),
+    upload: new LaneQueue(16),
+    download: new LaneQueue(32),
+  };
+  bySession.set(session, lanes);
   return lanes;
 }

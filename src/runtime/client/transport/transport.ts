@@ -1,24 +1,28 @@
-import { loadingOf } from "#built-in-session";
 import type { CallOptions } from "../call.js";
-import { backgroundTimer } from "../../environment.js";
-import { FileError } from "../errors.js";
-import type { OpenFile } from "../files/open-file.js";
 import { checkNumber, type ClientOptions } from "../options.js";
 import type { HttpRequest, HttpResponse, Protocol } from "../protocol.js";
 import { Redactor } from "../redact.js";
 import type { Lane, Session, SessionRequest, SessionResponse } from "../session.js";
-import { sessionFrom } from "../sessions/choice.js";
+import { BuiltInSession, sessionFrom } from "../sessions/built-in.js";
 import { unexpectedResponse } from "../wire/status.js";
-import { defaultTimeoutMs, Exchange } from "./exchange.js";
-import { Failures } from "./failures.js";
 import { type Lanes, lanesOf } from "./lanes.js";
-import { guardedChunks, readText } from "./reading.js";
+import { NetworkErrors } from "./network-errors.js";
+import { PendingRequest } from "./pending-request.js";
+import { type Download, downloadOf, readText } from "./reply-body.js";
+import { openUpload } from "./upload.js";
 
-/** How long an open download may lie unread before its connection is given up. */
-const unreadMs = 600_000;
+const defaultTimeoutMs = 30_000;
+/** After an upload's last byte the server may still have to pass it on, at this rate or better. */
+const relayBytesPerMs = 250;
 const maxRedirects = 5;
-const noHeaders = {};
+const commonHeaders = {
+  // Some file hosts refuse a request that has none. A test holds the version to package.json's.
+  "user-agent": "botwire/0.1.0",
+  // A user's own session may not unpack a reply.
+  "accept-encoding": "identity",
+};
 
+/** One try at a request, with the way to read its reply. */
 export interface Attempt<Result> {
   /** Stands for the method's name in errors. */
   readonly label: string;
@@ -28,23 +32,18 @@ export interface Attempt<Result> {
   readonly pollMs?: number | undefined;
 }
 
-export interface OpenResponse extends OpenFile {
-  readonly chunks: AsyncIterable<Uint8Array>;
-  close(): void;
-}
-
 /** Makes single attempts over a session: lanes, deadlines, cancellation and clean, typed errors. */
 export class Transport {
   readonly session: Session;
   readonly redactor: Redactor;
-  readonly #failures: Failures;
+  readonly #errors: NetworkErrors;
   readonly #lanes: Lanes;
   readonly #timeoutMs: number | undefined;
 
   constructor(protocol: Protocol, options: ClientOptions) {
     this.session = sessionFrom(options);
     this.redactor = new Redactor(protocol.secrets);
-    this.#failures = new Failures(protocol.apiRoot, this.redactor);
+    this.#errors = new NetworkErrors(protocol.apiRoot, this.redactor);
     this.#lanes = lanesOf(this.session);
     const { timeoutMs } = options;
     this.#timeoutMs = timeoutMs === undefined ? undefined : checkNumber("timeoutMs", timeoutMs, 1);
@@ -52,50 +51,21 @@ export class Transport {
 
   /** Pending while the session's code is loading, which no deadline or rate limit should count. */
   get loading(): Promise<void> | undefined {
-    return loadingOf(this.session);
+    return this.session instanceof BuiltInSession ? this.session.load() : undefined;
   }
 
   /** Sends a request, reads the whole reply, and decodes it. */
-  send<Result>(attempt: Attempt<Result>, options: CallOptions): Promise<Result> {
-    const loading = this.loading;
-    if (loading) return loading.then(() => this.send(attempt, options));
-
-    const { label, request, pollMs } = attempt;
-    return new Promise((resolve, reject) => {
-      const { url, body, headers = noHeaders } = request;
-      const exchange = new Exchange(url, label, this.#failures, reject);
-      const failed = (error: unknown): void => exchange.failInSession(error);
-      const answered = (response: SessionResponse): void => {
-        const finish = (text: string): void => {
-          exchange.end();
-          try {
-            const { status } = response;
-            resolve(this.#decode({ status, headers: response.headers, text, url }, attempt.decode));
-          } catch (error) {
-            reject(error);
-          }
-        };
-        if (typeof response?.body === "string") finish(response.body);
-        else readText(response).then(finish, failed);
-      };
-
-      if (typeof body === "function") {
-        // Waiting behind other uploads is no fault, so this deadline starts with the upload.
-        return exchange.begin(this.#lanes.upload, options.signal, () => {
-          const timeoutMs = options.timeoutMs ?? this.#timeoutMs;
-          body({ transport: this, exchange, request, label, options, timeoutMs }).then(
-            (upload) => this.#dispatch(upload, exchange).then(answered, failed),
-            (error) => exchange.fail(error),
-          );
-        });
-      }
-      const lane = pollMs === undefined ? "call" : "poll";
-      const method = body === undefined ? "GET" : "POST";
-      exchange.allow(options.timeoutMs ?? (this.#timeoutMs ?? defaultTimeoutMs) + (pollMs ?? 0));
-      exchange.begin(this.#lanes[lane], options.signal, () => {
-        this.#dispatch({ url, method, headers, body, lane }, exchange).then(answered, failed);
-      });
-    });
+  async send<Result>(attempt: Attempt<Result>, options: CallOptions): Promise<Result> {
+    await this.loading;
+    const pending = new PendingRequest(attempt.request.url, attempt.label, this.#errors);
+    try {
+      const request = await this.#admit(attempt, pending, options);
+      const { status, headers, body } = await pending.wait(this.#dispatch(request, pending));
+      const text = await pending.wait(readText(body));
+      return this.#decode({ status, headers, text, url: request.url }, attempt.decode);
+    } finally {
+      pending.end();
+    }
   }
 
   /** Starts a GET, follows its redirects, and resolves once a successful reply has begun. */
@@ -103,27 +73,75 @@ export class Transport {
     request: HttpRequest,
     label: string,
     options: CallOptions,
-    queue: Lane = "download",
-  ): Promise<OpenResponse> {
+    lane: Lane = "download",
+  ): Promise<Download> {
     await this.loading;
-    let { url, headers = noHeaders } = request;
+    const stallMs = options.timeoutMs ?? this.#timeoutMs ?? defaultTimeoutMs;
+    let { url, headers = {} } = request;
     for (let redirects = 0; ; redirects++) {
-      const { response, file } = await this.#get(url, headers, label, options, queue);
+      const pending = new PendingRequest(url, label, this.#errors);
+      await pending.enter(this.#lanes[lane], options.signal);
+      pending.setDeadline(stallMs);
+      const get = { url, method: "GET", headers, body: undefined, lane: "download" } as const;
+      const response = await pending.wait(this.#dispatch(get, pending));
+      const download = downloadOf(response, pending, stallMs);
       const { status } = response;
-      if (status >= 200 && status < 300) return file;
+      if (status >= 200 && status < 300) return download;
 
-      const location = String(response.headers.location ?? "");
-      const next = location && URL.canParse(location, url) ? new URL(location, url) : undefined;
-      if (status < 400 && next && /^https?:$/.test(next.protocol) && redirects < maxRedirects) {
-        file.close();
-        if (next.origin !== new URL(url).origin) headers = noHeaders;
-        url = next.href;
-        continue;
+      const next = redirects < maxRedirects ? redirectOf(response, url) : undefined;
+      if (next === undefined) {
+        const text = this.redactor.text(await readText(download.chunks).catch(() => ""));
+        options.signal?.throwIfAborted();
+        throw unexpectedResponse(label, { status, headers: response.headers, text, url }, "other");
       }
-      const text = this.redactor.text(await readText({ body: file.chunks }).catch(() => ""));
-      options.signal?.throwIfAborted();
-      throw unexpectedResponse(label, { status, headers: response.headers, text, url }, "other");
+      download.close();
+      if (next.origin !== new URL(url).origin) headers = {};
+      url = next.href;
     }
+  }
+
+  /** Sets the deadline, waits for room in the request's lane, and opens an upload's files. */
+  async #admit(
+    { label, request, pollMs }: Attempt<unknown>,
+    pending: PendingRequest,
+    options: CallOptions,
+  ): Promise<SessionRequest> {
+    const { url, headers = {}, body, workMs = 0 } = request;
+    const timeoutMs = options.timeoutMs ?? this.#timeoutMs;
+    const baseMs = timeoutMs ?? defaultTimeoutMs;
+    // A deadline that is set on the call itself is exact.
+    const answerMs = options.timeoutMs ?? baseMs + (pollMs ?? 0) + workMs;
+    if (typeof body !== "object") {
+      const lane = pollMs === undefined ? "call" : "poll";
+      pending.setDeadline(answerMs);
+      await pending.enter(this.#lanes[lane], options.signal);
+      return { url, method: body === undefined ? "GET" : "POST", headers, body, lane };
+    }
+    // Waiting behind other uploads is no fault, so an upload's deadline starts with its turn.
+    await pending.enter(this.#lanes.upload, options.signal);
+    const upload = await pending.wait(
+      openUpload(body, pending, {
+        label,
+        options,
+        redactor: this.redactor,
+        stallMs: baseMs,
+        answerMs: (bytes) => answerMs + (timeoutMs === undefined ? bytes / relayBytesPerMs : 0),
+        // Uploads hold their places while they fetch, so their sources take the unbounded lane.
+        openUrl: (source) => this.open(source, "GET", options, "poll"),
+      }),
+    );
+    const allHeaders = { ...headers, ...upload.headers };
+    return { url, method: "POST", headers: allHeaders, body: upload.chunks, lane: "upload" };
+  }
+
+  async #dispatch(request: SessionRequest, pending: PendingRequest): Promise<SessionResponse> {
+    pending.throwIfFailed();
+    // From here on, only the session can say that nothing has left.
+    pending.sent = undefined;
+    const whole = { ...request, headers: { ...commonHeaders, ...request.headers } };
+    // Taken apart here, so that a session that gives nothing fails as any broken session does.
+    const { status, headers = {}, body } = await this.session.send(whole, pending);
+    return { status, headers, body };
   }
 
   /** Runs `decode`. If it throws on a reply that echoes the token, it runs again without it. */
@@ -136,50 +154,11 @@ export class Transport {
       return decode({ ...response, text });
     }
   }
+}
 
-  #get(
-    url: string,
-    headers: SessionRequest["headers"],
-    label: string,
-    options: CallOptions,
-    queue: Lane,
-  ): Promise<{ response: SessionResponse; file: OpenResponse }> {
-    const stallMs = options.timeoutMs ?? this.#timeoutMs ?? defaultTimeoutMs;
-    return new Promise((resolve, reject) => {
-      const exchange = new Exchange(url, label, this.#failures, reject);
-      const rest = (): void => exchange.allow(unreadMs, backgroundTimer);
-      const answered = (response: SessionResponse): void => {
-        rest();
-        const header = (name: string): string | undefined => response.headers[name]?.toString();
-        const length = header("content-encoding") ? undefined : header("content-length");
-        const file = {
-          size: length && /^\d+$/.test(length) ? Number(length) : undefined,
-          type: header("content-type"),
-          chunks: guardedChunks(response, exchange, () => exchange.allow(stallMs), rest),
-          close: () => exchange.fail(new FileError("The download was closed.")),
-        };
-        resolve({ response, file });
-      };
-      exchange.begin(this.#lanes[queue], options.signal, () => {
-        exchange.allow(stallMs);
-        const plain = { "accept-encoding": "identity", ...headers };
-        this.#dispatch(
-          { url, method: "GET", headers: plain, body: undefined, lane: "download" },
-          exchange,
-        )
-          .then(answered)
-          .catch((error) => exchange.failInSession(error));
-      });
-    });
-  }
-
-  #dispatch(request: SessionRequest, exchange: Exchange): Promise<SessionResponse> {
-    try {
-      exchange.throwIfFailed();
-      exchange.sent = undefined;
-      return Promise.resolve(this.session.send(request, exchange));
-    } catch (error) {
-      return Promise.reject(error);
-    }
-  }
+function redirectOf({ status, headers }: SessionResponse, from: string): URL | undefined {
+  const location = String(headers.location ?? "");
+  if (status >= 400 || location === "" || !URL.canParse(location, from)) return undefined;
+  const next = new URL(location, from);
+  return /^https?:$/.test(next.protocol) ? next : undefined;
 }

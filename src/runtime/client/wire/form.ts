@@ -1,7 +1,7 @@
-import { attachmentOf, isInputFile } from "../files/attachments.js";
+import { InputFile } from "../input-file.js";
 import type { Params } from "../method.js";
 import type { FormField, HttpRequest, Multipart } from "../protocol.js";
-import { toJson } from "./json.js";
+import { type FileReplacer, wireValue } from "./json.js";
 
 export interface FormStyle {
   /** How a list of plain values goes: `a=1&a=2`, `a=1,2` or `a=[1,2]`. */
@@ -18,16 +18,19 @@ export function formFields(
   params: Params,
   style: FormStyle,
   jsonFields: readonly string[] = [],
+  replaceNestedFile: FileReplacer = (file) => file,
 ): FormField[] {
   const plain = (value: unknown): string =>
     typeof value === "boolean" ? style.booleans[value ? 1 : 0] : String(value);
   const fields: FormField[] = [];
-  for (const [name, value] of Object.entries(params)) {
+  for (const [name, given] of Object.entries(params)) {
+    const value = given instanceof InputFile ? given : wireValue(given, name, replaceNestedFile);
     if (value == null) continue;
-    if (typeof value === "string" || isInputFile(value)) fields.push([name, value]);
-    else if (jsonFields.includes(name)) fields.push([name, toJson(value)]);
+    if (typeof value === "string" || value instanceof InputFile) fields.push([name, value]);
+    else if (jsonFields.includes(name)) fields.push([name, JSON.stringify(value)]);
     else if (typeof value !== "object") fields.push([name, plain(value)]);
-    else if (style.lists === "json" || !isPlainList(value)) fields.push([name, toJson(value)]);
+    else if (style.lists === "json" || !isPlainList(value))
+      fields.push([name, JSON.stringify(value)]);
     else if (style.lists === "comma") fields.push([name, value.map(plain).join(",")]);
     else for (const item of value) fields.push([name, plain(item)]);
   }
@@ -35,7 +38,9 @@ export function formFields(
 }
 
 function isPlainList(value: object): value is unknown[] {
-  return Array.isArray(value) && value.every((item) => typeof item !== "object");
+  return (
+    Array.isArray(value) && value.every((item) => item !== undefined && typeof item !== "object")
+  );
 }
 
 /** A POST of the fields: URL-encoded, or multipart if a file is among them. */
@@ -45,9 +50,8 @@ export function formRequest(
   options: { fileNames: Multipart["fileNames"]; headers?: HttpRequest["headers"] },
 ): HttpRequest {
   const { fileNames, headers } = options;
-  for (const [, value] of fields) {
-    if (typeof value === "string") continue;
-    return { url, headers, body: attachmentOf(value).multipart({ fields, fileNames }) };
+  if (fields.some(([, value]) => value instanceof InputFile)) {
+    return { url, headers, body: { fields, fileNames } };
   }
   return {
     url,

@@ -1,12 +1,11 @@
 import type { Progress } from "../call.js";
 import { FileError, messageOf } from "../errors.js";
-import { attachmentOf, type UrlOpener } from "../files/attachments.js";
 import type { OpenFile } from "../files/open-file.js";
 import type { InputFile } from "../input-file.js";
 import type { Multipart } from "../protocol.js";
 
 export interface MultipartHooks {
-  readonly openUrl: UrlOpener;
+  readonly open: (file: InputFile) => Promise<OpenFile & { readonly name?: string }>;
   readonly onProgress: (progress: Progress) => void;
   /** Only the closing boundary is left. If this throws, it is never sent. */
   readonly onLastByte: (fileBytes: number) => void;
@@ -17,7 +16,6 @@ export interface MultipartHooks {
 export interface MultipartBody {
   readonly headers: Record<string, string>;
   readonly chunks: AsyncIterable<Uint8Array>;
-  readonly close: () => void;
 }
 
 /** A file with all the framing and text fields that come before it. */
@@ -41,7 +39,6 @@ export async function openMultipart(
   const head = (name: string): string =>
     `--${boundary}\r\nContent-Disposition: form-data; name=${quote(name)}`;
   const parts: Part[] = [];
-  const close = (): void => parts.forEach(({ content }) => content.close?.());
 
   let text = "";
   const files: [string, InputFile][] = [];
@@ -49,18 +46,13 @@ export async function openMultipart(
     if (typeof value === "string") text += `${head(name)}\r\n\r\n${value}\r\n`;
     else files.push([name, value]);
   }
-  try {
-    for (const [name, file] of files) {
-      const content = await attachmentOf(file).open(hooks.openUrl);
-      const type = file.type ?? content.type?.replace(/[^ -~]/g, "");
-      text += `${head(name)}; filename=${quote(file.name)}\r\n`;
-      text += `Content-Type: ${type || "application/octet-stream"}\r\n\r\n`;
-      parts.push({ before: encoder.encode(text), name: file.name, content });
-      text = "\r\n";
-    }
-  } catch (error) {
-    close();
-    throw error;
+  for (const [name, file] of files) {
+    const content = await hooks.open(file);
+    const type = file.type ?? content.type?.replace(/[^ -~]/g, "");
+    text += `${head(name)}; filename=${quote(content.name ?? file.name)}\r\n`;
+    text += `Content-Type: ${type || "application/octet-stream"}\r\n\r\n`;
+    parts.push({ before: encoder.encode(text), name: file.name, content });
+    text = "\r\n";
   }
   const end = encoder.encode(`${text}--${boundary}--\r\n`);
 
@@ -91,7 +83,7 @@ export async function openMultipart(
     hooks.onLastByte(transferredBytes);
     yield end;
   }
-  return { headers, chunks: chunks(), close };
+  return { headers, chunks: chunks() };
 }
 
 async function* contentOf({ name, content }: Part): AsyncIterable<Uint8Array> {

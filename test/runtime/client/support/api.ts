@@ -147,6 +147,5 @@ export function flood(request: Received, seconds = 0.001) {
 /** The built-in sessions on Node, as a name for titles and a value for the option. */
 export const builtInSessions = [
   ["default", undefined],
-  ["undici", "undici"],
   ["ky", "ky"],
 ] as const;

@@ -1,6 +1,9 @@
 // Bundled as for a Worker. Prints how each use of the bot ends.
 import { Bot, type BotOptions, InputFile } from "botwire/telegram";
 
+// A Worker has none.
+Reflect.deleteProperty(process, "getBuiltinModule");
+
 const apiRoot = process.argv[2]!;
 const bot = (options?: BotOptions) => new Bot("1:made-up", { apiRoot, ...options });
 const upload = (document: InputFile) => bot().sendDocument({ chat_id: 1, document });

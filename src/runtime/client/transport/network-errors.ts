@@ -1,5 +1,4 @@
-import { BotError } from "../../errors.js";
-import { NetworkError, TimeoutError } from "../errors.js";
+import { NetworkError, SetupError, TimeoutError } from "../errors.js";
 import type { Redactor } from "../redact.js";
 
 /** Codes and words by which Node, Bun and Deno report that no connection was made. */
@@ -10,11 +9,8 @@ const badCertificate =
 const notTls = /ERR_SSL_(WRONG_VERSION_NUMBER|PACKET_LENGTH_TOO_LONG)/;
 const proxyRefused = /ERR_PROXY_REFUSED/;
 
-/** A mistake in the bot's settings that shows only once its session is loaded. */
-export class SetupError extends BotError {}
-
 /** Turns what goes wrong on the way into errors that say where, and whether the call was sent. */
-export class Failures {
+export class NetworkErrors {
   readonly #apiRoot: string;
   readonly #redactor: Redactor;
 
@@ -30,7 +26,7 @@ export class Failures {
     return new TimeoutError(message, { method, outcome });
   }
 
-  network(method: string, url: string, sent: boolean | undefined, thrown: unknown): Error {
+  connection(method: string, url: string, sent: boolean | undefined, thrown: unknown): Error {
     if (thrown instanceof SetupError) return thrown;
     const cause = this.#redactor.error(thrown);
     const clues: string[] = [];
@@ -42,8 +38,10 @@ export class Failures {
     }
     const shows = (pattern: RegExp): boolean => clues.some((clue) => pattern.test(clue));
     const lasting = [badCertificate, notTls, proxyRefused].some(shows);
-    const known = thrown instanceof NetworkError ? thrown.outcome === "unknown" : sent;
-    const outcome = (known ?? !(lasting || shows(neverConnected))) ? "unknown" : "not-sent";
+    const reported = thrown instanceof NetworkError ? thrown.outcome === "unknown" : sent;
+    // If the session cannot tell, only a failure to connect proves that nothing was sent.
+    const mayHaveArrived = reported ?? !(lasting || shows(neverConnected));
+    const outcome = mayHaveArrived ? "unknown" : "not-sent";
     const hint = shows(badCertificate)
       ? "To trust this host's certificate, pass its CA in the tls option."
       : this.#addressHint(url);

@@ -1,0 +1,3 @@
+import type { Pool } from "undici";
+
+export function loadPool(): typeof Pool;
