@@ -14,6 +14,7 @@ import { Backoff, defaultRetry, retryPolicy, type RetryPolicy } from "./retry.js
 import type { Session } from "./session.js";
 import { pointAtCaller, SiteBudget } from "./stack.js";
 import { type Attempt, Transport } from "./transport/transport.js";
+import { Waits } from "./waits.js";
 import { jsonOrFile } from "./wire/json.js";
 
 /** A request to a URL outside the API, such as an upload server. No rate limit applies. */
@@ -32,12 +33,14 @@ export class Client {
   readonly logger: Logger;
   readonly transport: Transport;
   readonly observers: ClientObserver[] = [];
+  /** `undefined` when the rate limiter is off. */
+  readonly sendQueue: SendQueue | undefined;
+  readonly waits: Waits = new Waits();
   readonly #protocol: Protocol;
   readonly #defaults: Params | undefined;
   readonly #retry: RetryPolicy;
   /** What a call's own retry settings are laid over. */
   readonly #retryBase: RetryPolicy;
-  readonly #sendQueue: SendQueue | undefined;
   readonly #validates: boolean;
   readonly #sites = new SiteBudget();
   readonly #middleware: RequestMiddleware[] = [];
@@ -54,7 +57,7 @@ export class Client {
     this.#validates = Boolean(options.validate);
     if (typeof options.validate === "function") this.#validator = options.validate;
     if (options.rateLimit === false) return;
-    this.#sendQueue = new SendQueue(protocol, options.rateLimit ?? {}, {
+    this.sendQueue = new SendQueue(protocol, options.rateLimit ?? {}, {
       transport: this.transport,
       observers: this.observers,
       logger: this.logger,
@@ -69,7 +72,7 @@ export class Client {
 
   /** Calls that the rate limiter holds or has let through, and that have not ended. */
   get queued(): number {
-    return this.#sendQueue?.size ?? 0;
+    return this.sendQueue?.size ?? 0;
   }
 
   /** A method, so that no dump of a bot's properties can reach the secrets in it. */
@@ -85,7 +88,7 @@ export class Client {
   inlineParams({ method, params }: Method): Params | undefined {
     if (this.#validates || this.#middleware.length > 0) return undefined;
     const call = this.prepare({ method, params: params as Params, options: noOptions });
-    if (this.#sendQueue?.isChatBusy(call)) return undefined;
+    if (this.sendQueue?.isChatBusy(call)) return undefined;
     const json = jsonOrFile(call.params);
     return typeof json === "string" ? (JSON.parse(json) as Params) : undefined;
   }
@@ -108,9 +111,19 @@ export class Client {
   async call(method: string, params?: Params, options: CallOptions = noOptions): Promise<unknown> {
     // Errors arise in socket callbacks. This stack lets them point at the line that made the call.
     const site = this.#sites.take() ? new Error() : undefined;
+    const startedMs = Date.now();
     try {
-      return await this.#chain({ method, params: params ?? {}, options });
+      const result = await this.#chain({ method, params: params ?? {}, options });
+      this.logger.debug({ method, tookMs: Date.now() - startedMs }, "Made a call");
+      return result;
     } catch (error) {
+      // Only its class: middleware may throw anything, the token included.
+      const failure = error instanceof Error ? error.name : typeof error;
+      const shown = this.transport.redactor.text(String(method));
+      this.logger.debug(
+        { method: shown, tookMs: Date.now() - startedMs, failure },
+        "A call failed",
+      );
       throw pointAtCaller(error, site ?? new Error());
     }
   }
@@ -150,14 +163,17 @@ export class Client {
     let call = this.prepare(given);
     if (this.#validates) (await (this.#validator ??= loadValidator(protocol)))(call);
 
-    const sendQueue = this.#sendQueue;
+    const sendQueue = this.sendQueue;
     const queued = sendQueue?.admit(call);
+    const { signal, release } = this.waits.signalFor(options);
     let backoff: Backoff | undefined;
     let recoveries = 0;
     try {
       for (;;) {
         try {
-          return await (sendQueue && queued ? sendQueue.attempt(queued, call) : this.#send(call));
+          return await (sendQueue && queued
+            ? sendQueue.attempt(queued, call, signal)
+            : this.#send(call));
         } catch (error) {
           await guardOf(call)?.afterFailure(error);
           if (protocol.recover && error instanceof ApiError && recoveries++ < maxRecoveries) {
@@ -169,10 +185,11 @@ export class Client {
           }
           const safe = protocol.methods[method]?.safe ?? protocol.isSafe?.(call) ?? false;
           backoff ??= new Backoff(policy);
-          await this.#backOff(method, error, backoff.delayAfter(error, safe), options);
+          await this.#backOff(method, error, backoff.delayAfter(error, safe), { signal });
         }
       }
     } finally {
+      release?.();
       if (queued) sendQueue?.release(queued);
     }
   }

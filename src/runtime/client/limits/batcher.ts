@@ -14,12 +14,13 @@ interface Entry {
   readonly queued: QueuedCall;
   readonly call: Call;
   readonly weight: number;
+  readonly signal: AbortSignal | undefined;
   queuedMs: number;
   readonly resolve: (result: unknown) => void;
   readonly reject: (error: unknown) => void;
 }
 
-const ranks: readonly Rank[] = ["urgent", "prompt", "backlog", "bulk"];
+const ranks: readonly Rank[] = ["urgent", "hurried", "prompt", "backlog", "bulk"];
 
 /**
  * The result of a send that the server left out because an earlier one to its chat had failed.
@@ -55,9 +56,14 @@ export class Batcher implements PermitRequest {
     return this.#batching.weigh(call);
   }
 
-  add(queued: QueuedCall, call: Call, weight: number): Promise<unknown> {
-    return abortable(call.options.signal, (resolve, reject) => {
-      const entry = { queued, call, weight, queuedMs: now(), resolve, reject };
+  add(
+    queued: QueuedCall,
+    call: Call,
+    weight: number,
+    signal: AbortSignal | undefined,
+  ): Promise<unknown> {
+    return abortable(signal, (resolve, reject) => {
+      const entry = { queued, call, weight, signal, queuedMs: now(), resolve, reject };
       this.#enqueue(entry);
       return () => this.#remove(entry);
     });
@@ -80,7 +86,7 @@ export class Batcher implements PermitRequest {
 
   #requeue(entry: Entry): void {
     // Its caller has had the abort, and its place is gone.
-    if (entry.call.options.signal?.aborted) return;
+    if (entry.signal?.aborted) return;
     entry.queuedMs = now();
     this.#enqueue(entry);
   }

@@ -7,6 +7,7 @@ export interface ChatSends {
   readonly quotas: readonly Quota[];
   /** The least average time between two sends to this chat. */
   readonly spacingMs: number;
+  isHurried: boolean;
   /** Oldest first. Only the first may leave. */
   readonly calls: Set<QueuedCall>;
 }
@@ -32,7 +33,9 @@ export class QueuedCall implements PermitRequest {
   readonly maxPauseMs: number;
   /** Called when the sends before it in its chat have ended. */
   onTurn: (() => void) | undefined;
-  keepAlive: ReturnType<typeof setInterval> | undefined;
+  /** Set on Workers: a timer of the request that made the call, and when it last ran. */
+  heartbeat: { readonly timer: ReturnType<typeof setInterval>; atMs: number } | undefined;
+  isReleased = false;
   #isBulk: boolean;
   readonly #hasQueued: boolean;
   readonly #load: Placement["load"];
@@ -67,6 +70,7 @@ export class QueuedCall implements PermitRequest {
   get rank(): Rank {
     if (this.#isBulk) return "bulk";
     if (this.priority === "urgent") return "urgent";
+    if (this.chat?.isHurried) return "hurried";
     return this.#hasQueued && !this.#setsThePace() ? "backlog" : "prompt";
   }
 

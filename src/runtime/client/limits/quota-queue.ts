@@ -4,10 +4,11 @@ import { RateLimitError } from "../errors.js";
 import type { Permit, Quota, RateLimiter, Refusal } from "./rate-limiter.js";
 
 /**
- * Who goes first. `urgent` is any call that is not a send. A quiet chat's reply is `prompt`, and a
- * send that waited behind others in its chat is `backlog`; those two take turns. `bulk` goes last.
+ * Who goes first. `urgent` is any call that is not a send, and `bulk` goes last. The others take
+ * turns: `hurried` for a chat in which a press or an immediate update waits, `prompt` for a quiet
+ * chat's reply, and `backlog` for a send that waited behind others in its chat.
  */
-export type Rank = "urgent" | "prompt" | "backlog" | "bulk";
+export type Rank = "urgent" | "hurried" | "prompt" | "backlog" | "bulk";
 
 export interface PermitRequest {
   readonly method: string;
@@ -44,12 +45,14 @@ export class QuotaQueue {
   readonly #waiters = new Map<PermitRequest, Waiter>();
   readonly #queues: Record<Rank, Set<Waiter>> = {
     urgent: new Set(),
+    hurried: new Set(),
     prompt: new Set(),
     backlog: new Set(),
     bulk: new Set(),
   };
   #queued = 0;
   #promptWentLast = false;
+  #hurriedWentLast = false;
   #sendsGoNext = false;
   #serving = false;
   #closedUntilMs = 0;
@@ -60,6 +63,11 @@ export class QuotaQueue {
     this.quota = quota;
     this.#limiter = limiter;
     this.#isShared = isShared;
+  }
+
+  /** Whether calls other than bulk sends are waiting because the shared quota is used up. */
+  get isSaturated(): boolean {
+    return this.#closedUntilMs > 0 && this.#queued > this.#queues.bulk.size;
   }
 
   /** Resolves when the limits allow one more request. */
@@ -101,9 +109,10 @@ export class QuotaQueue {
 
   /** Up to `count` waiters, the best ranked first. */
   #next(count: number): Waiter[] {
-    const { urgent, prompt, backlog, bulk } = this.#queues;
+    const { urgent, hurried, prompt, backlog, bulk } = this.#queues;
     const turns = this.#promptWentLast ? [backlog, prompt] : [prompt, backlog];
-    turns.splice(this.#sendsGoNext ? 2 : 0, 0, urgent);
+    turns.splice(this.#hurriedWentLast ? turns.length : 0, 0, hurried);
+    turns.splice(this.#sendsGoNext ? turns.length : 0, 0, urgent);
     const chosen: Waiter[] = [];
     for (const queue of turns) {
       for (const waiter of queue) if (chosen.push(waiter) === count) return chosen;
@@ -126,7 +135,8 @@ export class QuotaQueue {
         const spacingMs = this.quota.perMs / this.quota.count;
         this.#nextBulkAtMs = Math.max(this.#nextBulkAtMs, now() - bulkSlackMs) + spacingMs;
       }
-      if (waiter.queue !== this.#queues.urgent) {
+      this.#hurriedWentLast = waiter.queue === this.#queues.hurried;
+      if (waiter.queue !== this.#queues.urgent && !this.#hurriedWentLast) {
         this.#promptWentLast = waiter.queue === this.#queues.prompt;
       }
       this.#sendsGoNext = waiter.request.takesTurns === true;

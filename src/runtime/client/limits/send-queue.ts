@@ -10,8 +10,22 @@ import { Latency } from "./latency.js";
 import { MemoryRateLimiter } from "./memory-limiter.js";
 import type { Quota, RateLimiter, RateLimitOptions } from "./rate-limiter.js";
 import { type LimitSettings, limitSettings } from "./rates.js";
-import { type ChatSends, type Priority, QueuedCall } from "./queued-call.js";
+import { type ChatSends, firstOf, type Priority, QueuedCall } from "./queued-call.js";
 import type { Sender } from "./sender.js";
+
+/** How hard a bot presses on its overall limit. */
+export interface SendPressure {
+  /** Whether replies are waiting for that limit now. */
+  readonly isSaturated: boolean;
+  /** How many calls a second it lets through. */
+  readonly perSecond: number;
+  /** How many counted calls have ended so far, bulk sends apart. */
+  readonly ended: number;
+}
+
+const heartbeatMs = 100;
+/** A call whose heartbeat has been silent this long belongs to a request that has ended. */
+const deadAfterMs = 3000;
 
 /** Holds calls back to the platform's limits, keeping each chat's sends in order. */
 export class SendQueue {
@@ -25,7 +39,10 @@ export class SendQueue {
   readonly #latency = new Latency();
   readonly #chats = new Map<string, ChatSends>();
   readonly #load: Record<Priority, number> = { urgent: 0, normal: 0, bulk: 0 };
+  /** How many reasons each hurried chat has. */
+  readonly #hurried = new Map<string, number>();
   readonly #onWorkers = isWorkers();
+  #ended = 0;
 
   constructor(protocol: Protocol, options: RateLimitOptions, sender: Sender) {
     this.#protocol = protocol;
@@ -43,6 +60,29 @@ export class SendQueue {
 
   get size(): number {
     return this.#load.urgent + this.#load.normal + this.#load.bulk;
+  }
+
+  get pressure(): SendPressure {
+    const { quota, isSaturated } = this.#overall;
+    const perRequest = this.#protocol.batching?.maxCalls ?? 1;
+    const perSecond = ((quota.count * 1000) / quota.perMs) * perRequest;
+    return { isSaturated, perSecond, ended: this.#ended };
+  }
+
+  /** Lets a chat's sends pass other chats', until the returned function is called. */
+  hurry(chatId: string): () => void {
+    const count = (change: number): void => {
+      const reasons = (this.#hurried.get(chatId) ?? 0) + change;
+      if (reasons > 0) this.#hurried.set(chatId, reasons);
+      else this.#hurried.delete(chatId);
+      const chat = this.#chats.get(chatId);
+      if (!chat) return;
+      chat.isHurried = reasons > 0;
+      const first = firstOf(chat);
+      first?.queue.reconsider(first);
+    };
+    count(1);
+    return () => count(-1);
   }
 
   isChatBusy(call: Call): boolean {
@@ -71,22 +111,22 @@ export class SendQueue {
     this.#load[priority]++;
     const maxPauseMs = this.#sender.maxPauseMs(call);
     const queued = new QueuedCall(method, { queue, chat, priority, maxPauseMs, load: this.#load });
-    // Workers end a request that only waits for another, and with it the timers that it set.
-    if (this.#onWorkers) queued.keepAlive = setInterval(() => void queue.serve(), 100);
+    if (this.#onWorkers) this.#startHeartbeat(queued);
     return queued;
   }
 
-  /** Makes one attempt, once it is the call's turn and the limits allow. */
-  async attempt(queued: QueuedCall, call: Call): Promise<unknown> {
+  /** Makes one attempt, once it is the call's turn and the limits allow. The signal ends the wait. */
+  async attempt(queued: QueuedCall, call: Call, signal: AbortSignal | undefined): Promise<unknown> {
     const sender = this.#sender;
-    const { signal } = call.options;
     const queuedMs = sender.observers.length > 0 ? now() : 0;
     const loading = sender.transport.loading;
     if (loading) await loading;
 
     const weight = queued.quotas.length === 1 ? this.#batcher?.weigh(call) : undefined;
     if (this.#batcher && weight !== undefined) {
-      return this.#batcher.add(queued, call, weight).catch((error) => this.#fail(queued, error));
+      return this.#batcher
+        .add(queued, call, weight, signal)
+        .catch((error) => this.#fail(queued, error));
     }
     if (!queued.isFirst) {
       await abortable<void>(signal, (resolve) => {
@@ -108,10 +148,31 @@ export class SendQueue {
   }
 
   release(queued: QueuedCall): void {
+    if (queued.isReleased) return;
+    queued.isReleased = true;
     this.#load[queued.priority]--;
-    if (queued.keepAlive !== undefined) clearInterval(queued.keepAlive);
+    if (queued.priority !== "bulk") this.#ended++;
+    if (queued.heartbeat) clearInterval(queued.heartbeat.timer);
     queued.leaveChat();
     if (queued.chat?.calls.size === 0) this.#chats.delete(queued.chat.id);
+  }
+
+  /**
+   * Workers end a request that only waits for another, and with it its timers and its calls. So each
+   * call keeps its own request alive, serves the queue, and clears away a dead call before it.
+   */
+  #startHeartbeat(queued: QueuedCall): void {
+    const beat = (): void => {
+      heartbeat.atMs = now();
+      const first = queued.chat && firstOf(queued.chat);
+      if (first?.heartbeat && now() - first.heartbeat.atMs > deadAfterMs) {
+        first.heartbeat = undefined;
+        this.release(first);
+      }
+      void queued.queue.serve();
+    };
+    const heartbeat = { timer: setInterval(beat, heartbeatMs), atMs: now() };
+    queued.heartbeat = heartbeat;
   }
 
   /** Rethrows, once a flood wait has been recorded for the calls that come after. */
@@ -135,7 +196,7 @@ export class SendQueue {
       quotas.push({ key: `${prefix}:group:${id}`, count: perGroup.count, perMs: perGroup.perMs });
       spacingMs = Math.max(spacingMs, perGroup.perMs / perGroup.count);
     }
-    return { id, quotas, spacingMs, calls: new Set() };
+    return { id, quotas, spacingMs, isHurried: this.#hurried.has(id), calls: new Set() };
   }
 }
 
