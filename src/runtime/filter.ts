@@ -15,6 +15,8 @@ export interface Rule<Ctx, Result> {
   readonly test: (ctx: Ctx) => Result;
   /** Passes only for these commands (prefix and name, in lower case), so it can be looked up. */
   readonly commandNames?: readonly string[];
+  /** @internal Marks a handler whose updates skip their queue. */
+  readonly isImmediate?: boolean;
   readonly commands?: readonly {
     readonly command: string;
     readonly description: string | Lazy<string>;

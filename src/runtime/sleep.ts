@@ -8,3 +8,11 @@ export function sleep(durationMs: number, signal?: AbortSignal): Promise<void> {
     return () => clearTimeout(timer);
   });
 }
+
+/** Whether the work ends within this time. Rejects if it fails first. */
+export function endsWithin(work: Promise<unknown>, limitMs: number): Promise<boolean> {
+  return new Promise((resolve, reject) => {
+    const timer = setTimeout(resolve, Math.min(limitMs, longestTimerMs), false);
+    work.then(() => resolve(true), reject).finally(() => clearTimeout(timer));
+  });
+}

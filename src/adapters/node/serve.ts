@@ -54,6 +54,7 @@ export async function serveWebhook(
   }
   const listener = atPath(options.path ?? new URL(options.url).pathname, nodeHandler(webhook));
   const server = options.tls ? createTlsServer(options.tls, listener) : createServer(listener);
+  endpoint.outlivesRequests = true;
   const { lifecycle } = endpoint;
   lifecycle.sources.add({ ended: Promise.resolve(), close: () => close(server) });
   if (options.handleSignals ?? true) lifecycle.stopOnSignals();

@@ -2,6 +2,7 @@ import type { BaseContext } from "../../runtime/routing/context.js";
 import type { Middleware } from "../../runtime/routing/router-types.js";
 import type { MaybePromise } from "../../runtime/maybe-promise.js";
 import { StoredDataError } from "../../runtime/state/errors.js";
+import { handleOf } from "../../runtime/state/handle.js";
 import { sessionData } from "../../runtime/state/session-data.js";
 import type { Languages } from "./languages.js";
 import { createTranslate, type Translate } from "./translate.js";
@@ -29,7 +30,10 @@ export interface LocaleOptions<Ctx> {
   readonly stored?: boolean;
 }
 
-const choice = /* @__PURE__ */ sessionData<{ locale?: string | undefined }>("i18n", {});
+type Choice = { locale?: string | undefined };
+
+const CHOICE_NAME = "i18n";
+const choice = /* @__PURE__ */ sessionData<Choice>(CHOICE_NAME, {});
 
 export function localeMiddleware<Ctx extends BaseContext>(
   languages: Languages,
@@ -52,7 +56,9 @@ export function localeMiddleware<Ctx extends BaseContext>(
 
 async function storedLocale(ctx: BaseContext): Promise<string | undefined> {
   try {
-    return (await choice.get(ctx)).locale;
+    // An immediate update, such as /stop, must not wait for its turn just to learn the language.
+    const { session } = await handleOf(ctx.state).peek();
+    return (session?.[CHOICE_NAME] as Choice | undefined)?.locale;
   } catch (error) {
     // Or no handler would run for this user, not even the one that clears the record.
     if (error instanceof StoredDataError && error.reason === "damaged") return undefined;

@@ -1,13 +1,26 @@
-import { updateInfo, type BaseContext, type Middleware } from "../../runtime/index.js";
+import { updateInfo, type BaseContext, type Id, type Middleware } from "../../runtime/index.js";
 
 export interface ThrottleOptions<Ctx> {
   /** How many updates a user may send in each window. Default 1. */
   readonly count?: number;
   /** The window's length. Default 1,000. */
   readonly perMs?: number;
+  /**
+   * Whose updates are counted together: a `"user"` everywhere, which is the default, a user in one
+   * chat, a whole chat, or what a function gives. An update with no key is let through.
+   */
+  readonly key?: "user" | "userInChat" | "chat" | ((ctx: Ctx) => Id | undefined);
+  /** Called for every update that is dropped, as to delete its message. */
+  readonly onDropped?: (ctx: Ctx) => unknown;
   /** Called for the first update dropped in a window, so that a flood earns one warning. */
   readonly onThrottled?: (ctx: Ctx) => unknown;
 }
+
+const keys: Readonly<Record<string, (ctx: BaseContext) => Id | undefined>> = {
+  user: ({ userId }) => userId,
+  userInChat: ({ userId, chatId }) => userId && `${chatId ?? userId}:${userId}`,
+  chat: ({ userId, chatId }) => chatId ?? userId,
+};
 
 interface Window {
   readonly startsAt: number;
@@ -25,9 +38,15 @@ interface Window {
 export function throttle<Ctx extends BaseContext>(
   options: ThrottleOptions<Ctx> = {},
 ): Middleware<Ctx> {
-  const { count = 1, perMs = 1000, onThrottled } = options;
+  const { count = 1, perMs = 1000, key: keyOption = "user", onThrottled, onDropped } = options;
   if (!(count >= 1 && perMs > 0)) {
     throw new RangeError(`throttle got ${count} per ${perMs} ms. Both must be positive.`);
+  }
+  const keyOf = typeof keyOption === "function" ? keyOption : keys[keyOption];
+  if (keyOf === undefined) {
+    throw new RangeError(
+      `throttle's key is ${keyOption}. Use user, userInChat, chat or a function.`,
+    );
   }
   // Each is kept equally long, so the map's order is also the order in which they expire.
   const windows = new Map<string, Window>();
@@ -37,7 +56,8 @@ export function throttle<Ctx extends BaseContext>(
     windows.set(key, window);
   };
   return async (ctx, next) => {
-    if (ctx.userId === undefined || ctx.flags["throttle"] === false) return next();
+    const owner = ctx.flags["throttle"] === false ? undefined : keyOf(ctx);
+    if (owner === undefined) return next();
     const now = performance.now();
     for (const [key, { keptUntil }] of windows) {
       if (keptUntil > now) break;
@@ -45,7 +65,7 @@ export function throttle<Ctx extends BaseContext>(
     }
     // By arrival: a chat's updates take turns, so behind a slow handler a flood would look calm.
     const { platform, botId, receivedAt } = updateInfo(ctx);
-    const key = `${platform}:${botId}:${ctx.userId}`;
+    const key = `${platform}:${botId}:${owner}`;
     let window = windows.get(key);
     if (window === undefined || Math.abs(receivedAt - window.startsAt) >= perMs) {
       window = { startsAt: receivedAt, seen: 0, keptUntil: 0 };
@@ -53,7 +73,9 @@ export function throttle<Ctx extends BaseContext>(
     }
     try {
       if (++window.seen <= count) return await next();
-      if (window.seen - 1 <= count) await onThrottled?.(ctx);
+      const isFirstDropped = window.seen - 1 <= count;
+      await onDropped?.(ctx);
+      if (isFirstDropped) await onThrottled?.(ctx);
       return undefined;
     } finally {
       // The updates that wait behind this one may belong to its window.

@@ -69,7 +69,7 @@ function whileIn(scene: Definition, passRules: readonly AnyRule[]): AnyRule {
   const id = stateIdOf(scene.name);
   return {
     async test(ctx) {
-      const snapshot = await handleOf((ctx as HasState).state).read();
+      const snapshot = await handleOf((ctx as HasState).state).peek();
       if (snapshot.state !== id) return false;
       for (const rule of passRules) if (await rule.test(ctx)) return false;
       return { scene: new Visit(ctx as HasState, scene, snapshot.scene?.args) };

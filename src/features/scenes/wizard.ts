@@ -1,3 +1,4 @@
+import { currentUpdate } from "../../runtime/routing/current-update.js";
 import { noFlags } from "../../runtime/routing/flags.js";
 import type { CallbackQueryContext } from "../../runtime/routing/neutral.js";
 import { RouteNode, type AnyHandler } from "../../runtime/routing/route-tree.js";
@@ -74,10 +75,18 @@ export class WizardBuilder {
     return this.#questions.find(({ field }) => field === step) ?? (this.#questions[0] as Question);
   }
 
+  /** Decided without the state, for which an update that has skipped its queue would have to wait. */
+  #mayBeAnswer(ctx: Ctx): boolean {
+    if (ctx.kind !== "callbackQuery") return !COMMAND.test(ctx.text ?? "");
+    if (!currentUpdate(ctx).isAhead) return true;
+    return this.#questions.some((question) => ctx.data?.startsWith(dataOf(question, "")));
+  }
+
   async #onAnswer(ctx: Ctx, onDone: (ctx: unknown, answers: object) => unknown): Promise<void> {
+    if (!this.#mayBeAnswer(ctx)) return ctx.skip();
     const position = await positionOf(ctx);
-    // A command is not an answer, and neither is an update that a handler moved on and then skipped.
-    if (position?.name !== this.#definition.name || COMMAND.test(ctx.text ?? "")) return ctx.skip();
+    // A handler may have moved the dialog on, and then skipped the update.
+    if (position?.name !== this.#definition.name) return ctx.skip();
     const question = this.#questionAt(position.step);
     if (position.step !== question.field) {
       // The question was asked by an earlier version of the bot, and is gone.

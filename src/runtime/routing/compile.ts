@@ -147,17 +147,27 @@ function around(middleware: AnyMiddleware, rest: Step): Step {
 
 function withErrorHandlers(entries: readonly HandlerEntry[], step: Step): Step {
   if (entries.length === 0) return step;
-  const recover = firstTaker(entries.map((entry) => handlerCandidate(entry, [])));
+  const handlers = firstTaker(entries.map((entry) => handlerCandidate(entry, [])));
+  const recover = async (ctx: Context, error: unknown): Promise<true> => {
+    const update = currentUpdate(ctx);
+    if (update.isInterruption(error)) throw error;
+    update.notes.skipped = false;
+    update.notes.error = error;
+    addValues(ctx, { error });
+    if (await handlers(ctx)) return true;
+    throw error;
+  };
   return async (ctx) => {
+    const { notes } = currentUpdate(ctx);
+    const outer = notes.recover;
+    notes.recover = (error) => recover(ctx, error).catch(outer);
     try {
       return await step(ctx);
     } catch (error) {
-      const { notes } = currentUpdate(ctx);
-      notes.skipped = false;
-      notes.error = error;
-      addValues(ctx, { error });
-      if (await recover(ctx)) return true;
-      throw error;
+      notes.recover = outer;
+      return await recover(ctx, error);
+    } finally {
+      notes.recover = outer;
     }
   };
 }

@@ -1,4 +1,4 @@
-import { Context, contextFields } from "./context.js";
+import { Context, reservedNames } from "./context.js";
 import type { CurrentUpdate } from "./current-update.js";
 import { PerUpdate, perUpdateProperty } from "./deps.js";
 import type { Platform } from "./platform.js";
@@ -15,7 +15,7 @@ export class ContextFactory {
 
   constructor(platform: Platform, deps: object) {
     for (const name of Object.keys(deps)) {
-      if (contextFields.includes(name) || name in Context.prototype) throw nameTaken(name);
+      if (reservedNames.includes(name) || name in Object.prototype) throw nameTaken(name);
       const groups = [platform.tables.shortcuts, platform.members ?? {}].flatMap(Object.values);
       if (groups.some((group: object) => Object.hasOwn(group, name))) throw nameTaken(name);
     }

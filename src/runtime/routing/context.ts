@@ -32,10 +32,23 @@ export interface BaseContext<
   readonly state: StateContext;
   /** The flags of the handler that matched. */
   readonly flags: Flags;
-  /** Aborts when the handler's deadline passes, or that of a stop. */
+  /** Aborts when a later update interrupts this one, or its deadline or that of a stop passes. */
   readonly signal: AbortSignal;
   /** Passes the update to the next handler that matches, once this one has returned. */
   skip(): void;
+  /**
+   * Aborts `ctx.signal` of this user's earlier updates in this queue, their background work
+   * included, and resolves once they have ended. Use it in a handler that has `immediate()`.
+   */
+  interrupt(): Promise<void>;
+  /**
+   * Starts work that goes on after the handler has returned, while the queue moves on. A stop waits
+   * for it, and its errors go to the error handlers. It is not run again after a crash.
+   *
+   * @example
+   * router.message(command("report"), (ctx) => ctx.background((signal) => sendReport(ctx, signal)));
+   */
+  background(work: (signal: AbortSignal) => unknown): void;
 }
 
 /**
@@ -81,10 +94,21 @@ export class Context implements BaseContext {
   skip(): void {
     currentUpdate(this).notes.skipped = true;
   }
+
+  interrupt(): Promise<void> {
+    return currentUpdate(this).interruptEarlier();
+  }
+
+  background(work: (signal: AbortSignal) => unknown): void {
+    if (typeof work !== "function") {
+      throw new TypeError("ctx.background takes the work as a function: (signal) => makeReport().");
+    }
+    currentUpdate(this).startBackground(work);
+  }
 }
 
-/** The names that the constructor sets. Those of the prototype are found with `in`. */
-export const contextFields: readonly string[] = [
+/** The names that no dependency may take. A dependency wins over any other member of ctx. */
+export const reservedNames: readonly string[] = [
   "bot",
   "update",
   "event",
@@ -95,4 +119,7 @@ export const contextFields: readonly string[] = [
   "data",
   "languageCode",
   "flags",
+  "state",
+  "signal",
+  "skip",
 ];

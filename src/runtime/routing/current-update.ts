@@ -42,6 +42,8 @@ export class RoutingNotes {
   returned: Method | undefined;
   /** What a handler threw, even if middleware or an error handler took it. */
   error: unknown;
+  /** Offers an error to the error handlers around the running handler. Rejects if none takes it. */
+  recover: ((error: unknown) => Promise<unknown>) | undefined;
   /** Puts a returned method into a webhook's response; false when it cannot. */
   replyInResponse: ((method: Method) => boolean) | undefined;
 }
@@ -62,8 +64,16 @@ export interface CurrentUpdate {
   readonly signal: AbortSignal;
   /** False once it is too late for `onEnd`. */
   readonly isOpen: boolean;
+  /** True while earlier updates that it has overtaken are unfinished. */
+  readonly isAhead: boolean;
   /** Calls the API on behalf of this update. */
   call(method: string, params: object, options?: CallOptions): Promise<unknown>;
+  /** Does something that a rerun of this update must not repeat. `what` and the result are JSON. */
+  once<Result>(what: readonly unknown[], perform: () => Promise<Result>): Promise<Result>;
+  interruptEarlier(): Promise<void>;
+  /** Whether the error only says that a later update has interrupted this one. */
+  isInterruption(error: unknown): boolean;
+  startBackground(work: (signal: AbortSignal) => unknown): void;
   /** Runs a hook when the handler has ended, before those that were added earlier. */
   onEnd(hook: () => unknown): void;
 }

@@ -21,4 +21,8 @@ export interface UpdateFacts {
   /** Shared by the messages of one album. */
   readonly albumId: string | undefined;
   readonly languageCode: string | undefined;
+  /** It skips its queue: the platform waits only seconds for the answer, or it stops other work. */
+  readonly isImmediate?: boolean;
+  /** It is about money, so it is never dropped. */
+  readonly isPayment?: boolean;
 }

@@ -52,8 +52,11 @@ export interface PollRequest {
  * `UnauthorizedError` or a `PollingError`.
  */
 export interface UpdateSource<Update = unknown> {
-  /** `cursor` is that of the last batch that the inbox took; `undefined` until there is one. */
-  next(cursor: string | undefined, signal: AbortSignal): Promise<Batch<Update>>;
+  /**
+   * `cursor` is that of the last batch that the inbox took; `undefined` until there is one.
+   * `limit` is how many updates there is room for. A platform that cannot keep to it gives more.
+   */
+  next(cursor: string | undefined, signal: AbortSignal, limit: number): Promise<Batch<Update>>;
   /** Tells the platform, at a stop, that everything up to the cursor is done. */
   confirm?(cursor: string): Promise<void>;
 }
@@ -70,6 +73,8 @@ export interface WebhookRules<Bot = BaseBot> {
   checkSecret?(secret: string): void;
   /** The default for the option of the same name. */
   readonly answerWithinMs: number;
+  /** That default where a handler can go on after the answer, if it differs. */
+  readonly earlyAnswerMs?: number;
   /** The body that tells the platform that an update was taken. */
   readonly okBody: string;
   /** The address ranges that the platform sends from. */

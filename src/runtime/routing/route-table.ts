@@ -1,15 +1,21 @@
 import type { Logger } from "../logger.js";
 import { compile, type Step } from "./compile.js";
 import type { Context } from "./context.js";
+import { immediateTest, type ImmediateTest } from "./immediate.js";
 import { currentRevision, type RouteNode } from "./route-tree.js";
 import { checkKinds } from "./router.js";
+
+interface Routes {
+  readonly step: Step;
+  readonly isImmediate: ImmediateTest | undefined;
+}
 
 /** A dispatcher's routers, compiled once for each kind of event. */
 export class RouteTable {
   readonly root: RouteNode;
   readonly #allKinds: readonly string[];
   readonly #editsAsMessages: boolean;
-  readonly #steps = new Map<string | undefined, Step>();
+  readonly #byKind = new Map<string | undefined, Routes>();
   #revision = currentRevision();
 
   constructor(root: RouteNode, allKinds: readonly string[], editsAsMessages: boolean) {
@@ -20,11 +26,11 @@ export class RouteTable {
 
   /** Offers an update to the routers. True when a handler took it. */
   route(ctx: Context): Promise<boolean> {
-    if (this.#revision !== currentRevision()) {
-      this.#steps.clear();
-      this.#revision = currentRevision();
-    }
-    return (this.#steps.get(ctx.kind) ?? this.#compile(ctx.kind))(ctx);
+    return this.#routesOf(ctx.kind).step(ctx);
+  }
+
+  immediateTest(kind: string | undefined): ImmediateTest | undefined {
+    return this.#routesOf(kind).isImmediate;
   }
 
   /** The kinds to ask the platform for: those with handlers, unless the user has chosen. */
@@ -47,11 +53,23 @@ export class RouteTable {
     return chosen;
   }
 
-  #compile(kind: string | undefined): Step {
+  #routesOf(kind: string | undefined): Routes {
+    if (this.#revision !== currentRevision()) {
+      this.#byKind.clear();
+      this.#revision = currentRevision();
+    }
+    return this.#byKind.get(kind) ?? this.#compile(kind);
+  }
+
+  #compile(kind: string | undefined): Routes {
     this.root.flatten(); // Throws if a router has come to be included twice.
-    const step = compile(this.root, kind === undefined ? [] : this.#routedAs(kind));
-    this.#steps.set(kind, step);
-    return step;
+    const kinds = kind === undefined ? [] : this.#routedAs(kind);
+    const routes = {
+      step: compile(this.root, kinds),
+      isImmediate: immediateTest(this.root, kinds),
+    };
+    this.#byKind.set(kind, routes);
+    return routes;
   }
 
   /** `editedMessage` may also be routed as `message`, and so on for each pair of such names. */

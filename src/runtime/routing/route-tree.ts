@@ -109,3 +109,11 @@ export function applying<T>(items: readonly Scoped<T>[], kinds: readonly string[
     .filter((item) => item.kinds?.some((kind) => kinds.includes(kind)) ?? true)
     .map((item) => item.value);
 }
+
+/** For the places where `immediate()` would have no effect. */
+export function refuseImmediate(rule: AnyRule): AnyRule {
+  if (!rule.isImmediate) return rule;
+  throw new TypeError(
+    'immediate() goes among the filters of one handler: message(command("stop"), immediate(), stop).',
+  );
+}

@@ -4,6 +4,7 @@ import { noFlags, type Flags } from "./flags.js";
 import type { Platform } from "./platform.js";
 import {
   innerOnly,
+  refuseImmediate,
   RouteNode,
   type AnyHandler,
   type AnyMiddleware,
@@ -120,7 +121,7 @@ function observer(node: RouteNode, kinds: Kinds): RawObserver {
   const self: RawObserver = Object.assign(
     (...args: unknown[]) => node.add(node.handlers, { kinds, value: toEntry(args) }),
     {
-      filter: adder(node.filters, ruleOf<unknown>),
+      filter: adder(node.filters, (given: FilterLike<unknown>) => refuseImmediate(ruleOf(given))),
       use: adder(node.outer, (given: AnyMiddleware) => checkOuter(middleware(given))),
       useInner: adder(node.inner, middleware),
     },

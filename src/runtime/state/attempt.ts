@@ -9,6 +9,10 @@ export interface UpdateAttempt {
   /** True once the handler has ended. State that is first used after that is not held. */
   readonly hasEnded?: boolean;
   readonly logger?: Logger;
+  /** True while earlier updates that it has overtaken are unfinished. */
+  readonly isAhead?: boolean;
+  /** Gives a promise while an earlier update may still use this state. */
+  stateTurn?(): Promise<void> | undefined;
   /** Awaits something without counting the wait towards the handler's deadline. */
   excuse?<T>(wait: Promise<T>): Promise<T>;
 }

@@ -96,6 +96,12 @@ export class StateHandle {
     });
   }
 
+  /** Like `read`, but an update that has skipped its queue sees the values now, with no wait. */
+  async peek(): Promise<Snapshot> {
+    if (this.#key === undefined || !this.#attempt?.isAhead) return this.read();
+    return this.#briefly(this.#key, (record) => record.value.now);
+  }
+
   /** Stores a change, and gives the values from before it. */
   async change(change: Change): Promise<Snapshot> {
     this.#refuseIfExpired();
@@ -121,6 +127,11 @@ export class StateHandle {
     if (!record) return;
     await this.#settings.records.close(record);
     record.holder = undefined;
+  }
+
+  /** For a handler that will never go on: the next update must not wait for its unfinished steps. */
+  discard(): void {
+    if (this.#held) this.#settings.records.forget(this.#held);
   }
 
   /** At the first use: takes back what an earlier attempt wrote, and renews the dialog's lifetime. */
@@ -172,19 +183,28 @@ export class StateHandle {
     if (this.#key === undefined) {
       throw new StorageError("There is no state to change: neither a chat nor a user is known.");
     }
-    const { records } = this.#settings;
-    const logger = this.#attempt?.logger ?? this.#settings.logger;
-    if (this.#isInHandler && !this.#attempt?.expired) {
-      const held = (this.#held ??= records.open(this.#key, logger));
-      held.holder = this.#attempt;
-      return held.run(() => step(held, true));
+    const turn = this.#isInHandler ? this.#attempt?.stateTurn?.() : undefined;
+    if (turn) await turn;
+    if (!this.#isInHandler || this.#attempt?.expired) {
+      return this.#briefly(this.#key, (record) => step(record, false));
     }
-    const record = records.open(this.#key, logger);
+    const held = (this.#held ??= this.#open(this.#key));
+    held.holder = this.#attempt;
+    return held.run(() => step(held, true));
+  }
+
+  /** Has the record open for one step only. */
+  async #briefly<T>(key: string, step: (record: OpenRecord) => MaybePromise<T>): Promise<T> {
+    const record = this.#open(key);
     try {
-      return await record.run(() => step(record, false));
+      return await record.run(() => step(record));
     } finally {
-      await records.close(record);
+      await this.#settings.records.close(record);
     }
+  }
+
+  #open(key: string): OpenRecord {
+    return this.#settings.records.open(key, this.#attempt?.logger ?? this.#settings.logger);
   }
 }
 

@@ -19,9 +19,7 @@ export interface StateOptions {
 
 /** @internal A dispatcher's access to state. */
 export class StateManager {
-  /** True when updates of two chats can share a key. */
-  readonly spansChats: boolean;
-  readonly #strategy: KeyStrategy;
+  readonly strategy: KeyStrategy;
   readonly #settings: StateSettings;
 
   constructor(options: StateOptions = {}) {
@@ -35,15 +33,14 @@ export class StateManager {
     if (typeof storage?.get !== "function") {
       throw new TypeError("storage needs get, set and delete methods. Is an await missing?");
     }
-    this.#strategy = keyStrategy;
-    this.spansChats = keyStrategy === "user";
+    this.strategy = keyStrategy;
     const { logger = defaultLogger } = options;
     this.#settings = { records: new OpenRecords(storage), ttlMs: stateTtlMs, logger };
   }
 
   /** `undefined` when there is neither a chat nor a user. */
   keyOf(bot: string, where: StateAddress): string | undefined {
-    return stateKey(this.#strategy, bot, where);
+    return stateKey(this.strategy, bot, where);
   }
 
   /** Touches the storage only when it is used. Must be followed by `release`. */

@@ -1,25 +1,20 @@
 import type { UpdateTask } from "./task.js";
 
 /** An album whose parts are being gathered behind the first. */
-export class Album {
+class Album {
   readonly parts: UpdateTask[];
-  /** Resolves once no part has come for a while. */
-  readonly quiet: Promise<void>;
   /** Resolves at `close`. */
   readonly handled: Promise<void>;
-  /** Its turn has come: a part that arrives from now on starts a new album. */
-  readonly seal: () => void;
   /** Its handler has ended. */
   close!: () => void;
   readonly #quietMs: number;
-  #onQuiet!: () => void;
+  readonly #onQuiet: () => void;
   #timer: ReturnType<typeof setTimeout> | undefined;
 
-  constructor(first: UpdateTask, quietMs: number, seal: () => void) {
+  constructor(first: UpdateTask, quietMs: number, onQuiet: () => void) {
     this.parts = first.album = [];
-    this.quiet = new Promise((resolve) => (this.#onQuiet = resolve));
     this.handled = new Promise((resolve) => (this.close = resolve));
-    this.seal = seal;
+    this.#onQuiet = onQuiet;
     this.#quietMs = quietMs;
     this.add(first);
   }
@@ -34,7 +29,11 @@ export class Album {
 /** Gathers the messages of an album behind the first, which keeps their place in the queue. */
 export class Albums {
   readonly #quietMs: number;
+  /** Those that can still be joined. */
   readonly #open = new Map<string, Album>();
+  readonly #byFirst = new Map<UpdateTask, Album>();
+  /** How many later parts wait with their first. */
+  size = 0;
 
   constructor(quietMs: number) {
     this.#quietMs = quietMs;
@@ -46,16 +45,30 @@ export class Albums {
     // One that a stop gave up on will never run, and its parts come again after the next start.
     if (!album || album.parts[0]?.cancellation.isAbandoned) return undefined;
     album.add(task);
+    this.size++;
     return album.handled;
   }
 
-  open(first: UpdateTask): Album {
+  /** `onQuiet` is called once no part has come for a while. */
+  open(first: UpdateTask, onQuiet: () => void): void {
+    const album = new Album(first, this.#quietMs, onQuiet);
+    this.#open.set(keyOf(first), album);
+    this.#byFirst.set(first, album);
+  }
+
+  /** The album's turn has come: a part that arrives from now on starts a new one. */
+  seal(first: UpdateTask): void {
     const key = keyOf(first);
-    const album: Album = new Album(first, this.#quietMs, () => {
-      if (this.#open.get(key) === album) this.#open.delete(key);
-    });
-    this.#open.set(key, album);
-    return album;
+    if (this.#open.get(key)?.parts === first.album) this.#open.delete(key);
+  }
+
+  /** Its handler has ended. */
+  close(first: UpdateTask): void {
+    const album = this.#byFirst.get(first);
+    if (!album) return;
+    this.#byFirst.delete(first);
+    this.size -= album.parts.length - 1;
+    album.close();
   }
 }
 

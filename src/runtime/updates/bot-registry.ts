@@ -10,7 +10,7 @@ export class BotRegistry {
   readonly #root: RouteNode;
   readonly #states: StateManager;
   readonly #byId = new Map<string, BotInfo>();
-  readonly #byBot = new WeakMap<BaseBot, BotInfo>();
+  readonly #learntIds = new WeakMap<BaseBot, string>();
   readonly #identifying = new WeakMap<BaseBot, Promise<BotInfo>>();
 
   constructor(platform: Platform, root: RouteNode, states: StateManager) {
@@ -21,10 +21,13 @@ export class BotRegistry {
 
   /** `undefined` while only the platform could tell the bot's id. */
   find(bot: BaseBot): BotInfo | undefined {
-    const known = this.#byBot.get(bot);
-    if (known) return known;
     this.check(bot);
-    return bot.id === undefined ? undefined : this.#link(bot, bot.id);
+    const id = bot.id ?? this.#learntIds.get(bot);
+    return id === undefined ? undefined : this.#entry(id);
+  }
+
+  forget({ me }: BotInfo): void {
+    this.#byId.delete(me.id);
   }
 
   check(bot: BaseBot): void {
@@ -42,15 +45,20 @@ export class BotRegistry {
     if (!pending) {
       pending = this.#platform
         .identify(bot, signal)
-        .then((me) => Object.assign(known ?? this.#link(bot, me.id), { me, identified: true }))
+        .then((me) => {
+          this.#learntIds.set(bot, me.id);
+          return Object.assign(this.#entry(bot.id ?? me.id), { me, identified: true });
+        })
         .finally(() => this.#identifying.delete(bot));
       this.#identifying.set(bot, pending);
     }
     return pending;
   }
 
-  #link(bot: BaseBot, id: string): BotInfo {
-    const info = this.#byId.get(id) ?? {
+  #entry(id: string): BotInfo {
+    const known = this.#byId.get(id);
+    if (known) return known;
+    const info = {
       key: `${this.#platform.name}:${id}`,
       platform: this.#platform,
       root: this.#root,
@@ -60,7 +68,6 @@ export class BotRegistry {
       identify: this.#identify,
     };
     this.#byId.set(id, info);
-    this.#byBot.set(bot, info);
     return info;
   }
 

@@ -71,10 +71,15 @@ export interface DispatcherMethods<T extends DispatcherTypes, Deps, Later> {
   ): Promise<void>;
   /**
    * Takes no more updates, finishes and confirms those it took, and runs the shutdown hooks.
-   * It waits for handlers, so a handler must not await it.
+   * A handler that awaits it goes on once the other handlers have ended.
    */
   stop(): Promise<void>;
-  /** Resolves when no update is waiting or running. */
+  /**
+   * Does for one polled bot what `stop` does for all, and lets go of it. The others go on; after
+   * the last, the dispatcher stops. For a bot that is not being polled it does nothing.
+   */
+  stopPolling(bot: T["bot"]): Promise<void>;
+  /** Resolves when no update and no background work is waiting or running. */
   idle(): Promise<void>;
   status(): DispatcherStatus;
   /** Someone's state, from outside their own handlers. */

@@ -1,19 +1,24 @@
 import type { BaseBot } from "../client/bot.js";
 import { BotError } from "../errors.js";
+import type { Logger } from "../logger.js";
+import { endsWithin } from "../sleep.js";
 import type { StateContext } from "../state/context.js";
 import type { StateAddress } from "../state/keys.js";
 import type { Platform } from "../routing/platform.js";
 import { BaseRouter, routes } from "../routing/router.js";
 import type { DispatcherConstructor, DispatcherTypes } from "./dispatcher-types.js";
+import { isAwaitedByHandler } from "./inside-handler.js";
 import { Lifecycle } from "./lifecycle.js";
 import type { DispatcherOptions, PollingOptions } from "./options.js";
 import { DispatcherParts } from "./parts.js";
-import { Poller } from "./poller.js";
+import { backOffOf, Poller, type Wanted } from "./poller.js";
 import type { DispatcherStatus } from "./status.js";
 import { UpdateTask } from "./task.js";
 import { Endpoint, type Bots } from "./webhook/endpoint.js";
 import { webHandler } from "./webhook/web.js";
 import type { WebhookHandler, WebhookOptions } from "./webhook/types.js";
+
+const stopCheckMs = 50;
 
 interface WithDeps {
   readonly deps?: object;
@@ -24,6 +29,8 @@ class BaseDispatcher extends BaseRouter {
   readonly #parts: DispatcherParts;
   /** The current one, or the last. */
   #lifecycle: Lifecycle | undefined;
+  /** How many handlers are awaiting a stop. */
+  #stoppingHandlers = 0;
 
   constructor(platform: Platform, options: DispatcherOptions & WithDeps = {}) {
     super("dispatcher", platform.name, Object.keys(platform.tables.kinds));
@@ -37,41 +44,46 @@ class BaseDispatcher extends BaseRouter {
     if (typeof update !== "object" || update === null) {
       throw new TypeError(`feedUpdate takes a parsed update, but got a ${typeof update}.`);
     }
-    await parts.processor.process(new UpdateTask(parts.recipient(bot, botInfo), update), setup);
+    await parts.processor.process(new UpdateTask(parts.recipient(bot, botInfo, setup), update));
   }
 
-  startPolling(bots: BaseBot | BaseBot[], options: PollingOptions & WithDeps = {}): Promise<void> {
-    return this.#receive(bots, options, true);
+  async startPolling(
+    bots: BaseBot | BaseBot[],
+    options: PollingOptions & WithDeps = {},
+  ): Promise<void> {
+    return untilEnded(this.#start(bots, options, true));
   }
 
   async startWorker(bots: BaseBot | BaseBot[], options: WithDeps = {}): Promise<void> {
     if (!this.#parts.inbox) {
       throw new TypeError("A worker needs an inbox to read: new Dispatcher({ inbox }).");
     }
-    return this.#receive(bots, options, false);
+    return untilEnded(this.#start(bots, options, false));
   }
 
   webhook(bots: Bots, options: WebhookOptions<BaseBot> & WithDeps): WebhookHandler {
     return webHandler(new Endpoint(this.#parts, bots, options, () => this.#running()));
   }
 
-  stop(): Promise<void> {
-    return this.#lifecycle?.stop() ?? Promise.resolve();
+  async stop(): Promise<void> {
+    if (this.#lifecycle) await this.#untilStopped(this.#lifecycle.stop());
+  }
+
+  async stopPolling(bot: BaseBot): Promise<void> {
+    this.#parts.bots.check(bot);
+    const poller = pollersOf(this.#lifecycle).find((each) => isSameBot(each.bot, bot));
+    if (poller) await this.#untilStopped(poller.retire());
   }
 
   idle(): Promise<void> {
-    return this.#parts.processor.untilBelow(1);
+    return this.#parts.processor.untilIdle();
   }
 
   status(): DispatcherStatus {
-    const lifecycle = this.#lifecycle;
-    const { processor } = this.#parts;
     return {
-      state: lifecycle?.state ?? "stopped",
-      running: processor.running,
-      queued: processor.unfinished - processor.running,
-      ...processor.counts,
-      polling: pollersOf(lifecycle).map((poller) => poller.status),
+      state: this.#lifecycle?.state ?? "stopped",
+      ...this.#parts.processor.status,
+      polling: pollersOf(this.#lifecycle).map((poller) => poller.status),
     };
   }
 
@@ -89,11 +101,28 @@ class BaseDispatcher extends BaseRouter {
     return this.#lifecycle;
   }
 
-  async #receive(
+  /** A stop waits for handlers, so a handler that awaits one is let go once the others have ended. */
+  async #untilStopped(stopped: Promise<void>): Promise<void> {
+    do {
+      if (await endsWithin(stopped, stopCheckMs)) return;
+    } while (!isAwaitedByHandler());
+    this.#stoppingHandlers++;
+    try {
+      while (!(await endsWithin(stopped, stopCheckMs))) {
+        const { running, background } = this.#parts.processor.status;
+        if (running + background <= this.#stoppingHandlers) return;
+      }
+    } finally {
+      this.#stoppingHandlers--;
+    }
+  }
+
+  /** Gives a promise for each bot, which settles when the dispatcher has let go of that bot. */
+  #start(
     given: BaseBot | BaseBot[],
     options: PollingOptions & WithDeps,
     polls: boolean,
-  ): Promise<void> {
+  ): Promise<void>[] {
     const parts = this.#parts;
     const bots = [given].flat();
     const [first] = bots;
@@ -104,43 +133,30 @@ class BaseDispatcher extends BaseRouter {
     }
     this.#checkNotRunning(bots);
     const setup = parts.handlerSetup(options);
+    const backOff = backOffOf(options);
     const lifecycle = this.#running();
     if (options.handleSignals ?? true) lifecycle.stopOnSignals();
 
     // Start-up hooks may still register handlers.
-    const ready = lifecycle.start(bots, setup).then(() => {
+    const ready = lifecycle.start(bots, setup).then((): Wanted => {
       const kinds = parts.routes.wantedKinds(options.kinds, parts.loggerFor(first));
       lifecycle.freezeRoutes();
       return polls ? { kinds, dropPending: options.dropPending ?? false, options } : undefined;
     });
-    const outcomes = bots.map(async (bot) => {
+    return bots.map((bot) => {
       const logger = parts.loggerFor(bot);
-      const poller = new Poller({ bot, bots: parts.bots, lifecycle, setup, logger }, ready);
+      const poller = new Poller(
+        { bot, bots: parts.bots, lifecycle, setup, logger, backOff },
+        ready,
+      );
       lifecycle.sources.add(poller);
-      try {
-        return await poller.ended;
-      } catch (err) {
-        if (bots.length > 1) logger.error({ err, bot: poller.status.bot }, "A bot has stopped");
-        throw err;
-      }
+      return follow(poller, bots.length > 1 ? logger : undefined);
     });
-
-    const results = await Promise.allSettled(outcomes);
-    const [failure] = results;
-    if (failure?.status === "rejected" && results.every(({ status }) => status === "rejected")) {
-      const idle = pollersOf(lifecycle).filter((poller) => !poller.status.active);
-      if (idle.length === lifecycle.sources.size) await lifecycle.stop();
-      throw failure.reason;
-    }
-    await lifecycle.stopped;
   }
 
   #checkNotRunning(bots: readonly BaseBot[]): void {
-    const lifecycle = this.#lifecycle;
-    const pollers = lifecycle?.state === "running" ? pollersOf(lifecycle) : [];
-    const taken = new Set<unknown>(
-      pollers.filter(({ status }) => status.active).map(({ bot }) => bot.id ?? bot),
-    );
+    const pollers = this.#lifecycle?.state === "running" ? pollersOf(this.#lifecycle) : [];
+    const taken = new Set<unknown>(pollers.map(({ bot }) => bot.id ?? bot));
     for (const bot of bots) {
       this.#parts.bots.check(bot);
       if (taken.has(bot.id ?? bot)) {
@@ -149,6 +165,28 @@ class BaseDispatcher extends BaseRouter {
       taken.add(bot.id ?? bot);
     }
   }
+}
+
+/** One bot's failure among several is logged, as nothing rejects while the others go on. */
+async function follow(poller: Poller, logger: Logger | undefined): Promise<void> {
+  try {
+    await poller.ended;
+  } catch (err) {
+    logger?.error({ err, bot: poller.status.bot }, "A bot has stopped");
+    throw err;
+  } finally {
+    await poller.retire();
+  }
+}
+
+/** Rejects only if every bot has failed. */
+async function untilEnded(bots: readonly Promise<void>[]): Promise<void> {
+  const results = await Promise.allSettled(bots);
+  if (results.every((result) => result.status === "rejected")) throw results[0]?.reason;
+}
+
+function isSameBot(one: BaseBot, other: BaseBot): boolean {
+  return (one.id ?? one) === (other.id ?? other);
 }
 
 function pollersOf(lifecycle: Lifecycle | undefined): Poller[] {

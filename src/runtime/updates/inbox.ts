@@ -7,6 +7,11 @@ export interface InboxEntry {
   readonly id: string;
   /** Updates that share a key must run one at a time, in order. Empty when any order will do. */
   readonly keys: readonly string[];
+  /**
+   * Its queue under the dispatcher's `orderBy`, which may be a part of its first key's updates.
+   * An inbox that holds a backlog back may let an update pass those of other queues.
+   */
+  readonly queue?: string | undefined;
   /** Shared by the parts of an album, which must be delivered without waiting for each other. */
   readonly albumId?: string | undefined;
   /** The update as plain JSON. */
@@ -25,6 +30,17 @@ export interface Delivery {
   readonly isWithdrawn?: boolean | undefined;
   /** Whether a failed update is delivered again before its chat's next one. */
   readonly isRepeatable?: boolean | undefined;
+  /** True if it was running in a crash. Such updates of one chat run one at a time. */
+  readonly isSuspect?: boolean | undefined;
+  /**
+   * Set on an immediate update that is delivered before earlier ones of its queue. It resolves when
+   * those have finished. Until this update has finished, later ones are delivered only like this.
+   */
+  readonly turn?: Promise<void> | undefined;
+  /** What earlier attempts gave to `recordCall`, in order. */
+  readonly recordedCalls?: readonly string[] | undefined;
+  /** Keeps a text with the update until it has finished. Without this, a rerun repeats its calls. */
+  recordCall?(call: string): Promise<void>;
   /** Called when its turn has come. The handler starts once this has resolved. */
   begin(): MaybePromise<void>;
   /** Called when its handler has ended, well or not. Its chat's next update waits for this. */
@@ -40,6 +56,14 @@ export interface InboxReader {
   readonly logger: Logger;
   /** Queues an update behind those that share a key with it. Resolves after its `finish`. */
   deliver(delivery: Delivery): Promise<void>;
+  /**
+   * For an inbox that holds updates back: an update's queue, and how much its waiting matters.
+   * An `immediate` one should not wait even for its own queue; an `urgent` one is a button press.
+   */
+  inspect?(update: unknown): Promise<{
+    readonly queue: string | undefined;
+    readonly priority: "immediate" | "urgent" | "normal";
+  }>;
 }
 
 /** One bot's part of an inbox. */

@@ -12,6 +12,10 @@ export class KeyedQueue<Item> {
     return this.#lines.get(key)?.values().next().value;
   }
 
+  itemsOf(key: unknown): Item[] {
+    return [...(this.#lines.get(key) ?? [])];
+  }
+
   isFirst(item: Item, keys: readonly unknown[]): boolean {
     return keys.every((key) => this.first(key) === item);
   }

@@ -2,10 +2,12 @@ import type { BaseBot } from "../client/bot.js";
 import { defaultLogger, type Logger } from "../logger.js";
 import type { BotInfo } from "../routing/current-update.js";
 import type { RouteNode } from "../routing/route-tree.js";
+import { endsWithin } from "../sleep.js";
+import type { InboxChannel } from "./inbox.js";
 import type { DispatcherParts } from "./parts.js";
-import type { HandlerSetup } from "./processor.js";
 import { UpdateReceiver } from "./receiver.js";
 import { listenForStop } from "./signals.js";
+import type { HandlerSetup } from "./task.js";
 
 /** Something that brings updates in. It ends by itself when a stop begins. */
 export interface Source {
@@ -26,11 +28,12 @@ export class Lifecycle {
   readonly #started = new Set<RouteNode>();
   #starting: Promise<void> | undefined;
   #frozen: RouteNode[] | undefined;
-  #hookContext: object = {};
+  #hookContext: { bots: readonly BaseBot[] } = { bots: [] };
   #logger: Logger = defaultLogger;
   #removeSignals: (() => void) | undefined;
   #onStopped!: () => void;
-  #hurry = (): void => {};
+  /** Each ends one wait for handlers early. */
+  readonly #hurriers = new Set<() => void>();
   #controller: AbortController | undefined;
   #isStopping = false;
   #over = false;
@@ -75,7 +78,7 @@ export class Lifecycle {
     if (this.#isStopping) return;
     this.#removeSignals ??= listenForStop(
       () => void this.stop(),
-      () => this.#hurry(),
+      () => this.#hurriers.forEach((hurry) => hurry()),
     );
   }
 
@@ -84,8 +87,8 @@ export class Lifecycle {
     this.throwIfStopping();
     let opening = this.#receivers.get(botInfo.key);
     if (!opening) {
-      const { processor, inbox } = this.#parts;
-      const receiver = new UpdateReceiver(this.#parts.recipient(bot, botInfo), processor, setup);
+      const { inbox } = this.#parts;
+      const receiver = new UpdateReceiver(this.#parts.recipient(bot, botInfo, setup), this.#parts);
       opening = Promise.resolve(inbox && receiver.connect(inbox)).then(() => receiver);
       opening.catch(() => this.#receivers.delete(botInfo.key));
       this.#receivers.set(botInfo.key, opening);
@@ -102,6 +105,19 @@ export class Lifecycle {
     return this.stopped;
   }
 
+  /** Does for one bot what a stop does for all, and lets go of it. After the last, all stops. */
+  async retire(source: Source, bot: BaseBot): Promise<void> {
+    const { bots, processor } = this.#parts;
+    const botInfo = bots.find(bot);
+    if (botInfo && !this.#isStopping) await this.#windDown([source], botInfo);
+    if (this.#isStopping) return this.stopped;
+    this.sources.delete(source);
+    if (botInfo) this.#receivers.delete(botInfo.key);
+    if (botInfo && processor.forget(botInfo)) bots.forget(botInfo);
+    if (this.sources.size === 0) return this.stop();
+    this.#hookContext.bots = this.#hookContext.bots.filter((other) => other !== bot);
+  }
+
   async #runStartup(bots: readonly BaseBot[], { contexts }: HandlerSetup): Promise<void> {
     const { root } = this.#parts.routes;
     if (bots[0]) this.#logger = this.#parts.loggerFor(bots[0]);
@@ -115,23 +131,7 @@ export class Lifecycle {
   }
 
   async #shutDown(): Promise<void> {
-    const { processor, inbox, shutdownTimeoutMs } = this.#parts;
-    let timer: ReturnType<typeof setTimeout> | undefined;
-    const deadline = new Promise<void>((resolve) => {
-      this.#hurry = resolve;
-      if (shutdownTimeoutMs !== Infinity) timer = setTimeout(resolve, shutdownTimeoutMs);
-    });
-    await Promise.race([this.#drain(), deadline]);
-    clearTimeout(timer);
-
-    const left = processor.abandon();
-    if (left.length > 0) {
-      const fate = inbox ? "They stay in the inbox" : "Those that were confirmed are lost";
-      this.#logger.error({ left }, `Stopped with ${left.length} updates unfinished. ${fate}.`);
-    }
-    const complete = left.length === 0 || inbox !== undefined;
-    await this.#each(this.sources, (source) => source.close?.(complete));
-    await this.#eachReceiver((receiver) => receiver.channel?.close());
+    await this.#windDown([...this.sources], undefined);
     for (const node of [...this.#started].reverse()) {
       for (const hook of node.shutdown.toReversed()) {
         await this.#each([hook], () => hook(this.#hookContext));
@@ -143,15 +143,51 @@ export class Lifecycle {
     this.#onStopped();
   }
 
-  async #drain(): Promise<void> {
-    await Promise.allSettled([this.#starting, ...[...this.sources].map(({ ended }) => ended)]);
-    await this.#eachReceiver((receiver) => receiver.channel?.pause());
-    await this.#parts.processor.untilBelow(1);
+  /** Finishes what was taken, within the deadline, and confirms it: for one bot, or for all. */
+  async #windDown(sources: readonly Source[], botInfo: BotInfo | undefined): Promise<void> {
+    const { processor, inbox } = this.#parts;
+    const drain = async (): Promise<void> => {
+      await Promise.allSettled([this.#starting, ...sources.map(({ ended }) => ended)]);
+      await this.#eachChannel(botInfo, (channel) => channel.pause());
+      await processor.untilIdle(botInfo);
+    };
+    await this.#withinDeadline(drain());
+
+    const { updates: left, background } = await processor.abandon(botInfo);
+    if (left.length > 0) {
+      const fate = inbox
+        ? "They stay in the inbox"
+        : "Those that were confirmed are lost, as a chat's backlog in memory can be";
+      this.#logger.error({ left }, `Stopped with ${left.length} updates unfinished. ${fate}.`);
+    }
+    if (background.length > 0) {
+      const message = `Stopped with background work of ${background.length} updates unfinished. It is lost.`;
+      this.#logger.error({ left: background }, message);
+    }
+    const complete = left.length === 0 || inbox !== undefined;
+    await this.#each(sources, (source) => source.close?.(complete));
+    await this.#eachChannel(botInfo, (channel) => channel.close());
   }
 
-  #eachReceiver(action: (receiver: UpdateReceiver) => unknown): Promise<void> {
+  async #withinDeadline(work: Promise<void>): Promise<void> {
+    let hurry!: () => void;
+    const hurried = new Promise<void>((resolve) => this.#hurriers.add((hurry = resolve)));
+    await endsWithin(Promise.race([work, hurried]), this.#parts.shutdownTimeoutMs);
+    this.#hurriers.delete(hurry);
+  }
+
+  #eachChannel(
+    botInfo: BotInfo | undefined,
+    action: (channel: InboxChannel) => unknown,
+  ): Promise<void> {
+    const receivers = botInfo ? [this.#receivers.get(botInfo.key)] : this.#receivers.values();
     // One that failed to open has told whoever opened it.
-    return this.#each(this.#receivers.values(), (opening) => opening.then(action, () => {}));
+    return this.#each(receivers, (opening) =>
+      opening?.then(
+        ({ channel }) => channel && action(channel),
+        () => {},
+      ),
+    );
   }
 
   /** A step that fails must not keep the others from running. */

@@ -10,8 +10,9 @@ import { BotRegistry } from "./bot-registry.js";
 import { checkLimit } from "./check-limit.js";
 import type { Inbox } from "./inbox.js";
 import type { DispatcherOptions, SourceOptions } from "./options.js";
-import { UpdateProcessor, type HandlerSetup } from "./processor.js";
-import type { Recipient, UpdateTask } from "./task.js";
+import { checkOrderBy } from "./order.js";
+import { UpdateProcessor } from "./processor.js";
+import type { HandlerSetup, Recipient, UpdateTask } from "./task.js";
 
 /** The parts of a dispatcher, made from its options, that polling and webhooks share. */
 export class DispatcherParts {
@@ -24,10 +25,13 @@ export class DispatcherParts {
   /** `undefined` when updates wait in memory. */
   readonly inbox: Inbox | undefined;
   readonly shutdownTimeoutMs: number;
+  readonly capacity: number;
+  /** False when the user has chosen a `capacity`, which then counts alone. */
+  readonly fitsToStop: boolean;
   readonly #logger: Logger | undefined;
 
   constructor(platform: Platform, root: RouteNode, options: DispatcherOptions & { deps?: object }) {
-    const { albums, inbox, editsAsMessages = false } = options;
+    const { albums, inbox, concurrency, editsAsMessages = false } = options;
     if (inbox !== undefined && typeof inbox?.open !== "function") {
       throw new TypeError("inbox needs an open method. Is an await missing?");
     }
@@ -35,13 +39,16 @@ export class DispatcherParts {
     this.inbox = inbox;
     this.#logger = options.logger;
     this.shutdownTimeoutMs = checkLimit("shutdownTimeoutMs", options.shutdownTimeoutMs ?? 25_000);
+    this.capacity = checkLimit("capacity", options.capacity ?? 10_000);
+    this.fitsToStop = options.capacity === undefined;
     this.routes = new RouteTable(root, Object.keys(platform.tables.kinds), editsAsMessages);
     this.states = new StateManager(options);
     this.bots = new BotRegistry(platform, root, this.states);
     this.contexts = new ContextFactory(platform, options.deps ?? {});
     this.processor = new UpdateProcessor(this.routes, {
-      concurrency: checkLimit("concurrency", options.concurrency ?? 500),
-      capacity: checkLimit("capacity", options.capacity ?? 10_000),
+      orderBy: checkOrderBy(options.orderBy ?? "chat"),
+      concurrency: concurrency == null ? undefined : checkLimit("concurrency", concurrency),
+      maxQueuedPerChat: checkLimit("maxQueuedPerChat", options.maxQueuedPerChat ?? 10_000),
       handlerTimeoutMs: checkLimit("handlerTimeoutMs", options.handlerTimeoutMs ?? 300_000),
       albumQuietMs: albums
         ? checkLimit("albums.quietMs", (albums === true ? undefined : albums.quietMs) ?? 500)
@@ -53,8 +60,8 @@ export class DispatcherParts {
     return this.#logger ?? bot.logger;
   }
 
-  recipient(bot: BaseBot, botInfo: BotInfo): Recipient {
-    return { bot, botInfo, logger: this.loggerFor(bot) };
+  recipient(bot: BaseBot, botInfo: BotInfo, setup: HandlerSetup): Recipient {
+    return { bot, botInfo, logger: this.loggerFor(bot), setup };
   }
 
   handlerSetup({ deps, onError }: SourceOptions & { deps?: object }): HandlerSetup {

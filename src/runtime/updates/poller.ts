@@ -1,52 +1,79 @@
+import { whenAborted } from "../abort.js";
 import type { BaseBot } from "../client/bot.js";
 import { RateLimitError, UnauthorizedError } from "../client/errors.js";
 import type { Logger } from "../logger.js";
+import type { PollRequest, UpdateSource } from "../routing/platform.js";
 import { sleep } from "../sleep.js";
 import type { BotRegistry } from "./bot-registry.js";
+import { checkLimit } from "./check-limit.js";
 import { PollingError } from "./errors.js";
-import type { PollRequest, UpdateSource } from "../routing/platform.js";
 import type { Lifecycle, Source } from "./lifecycle.js";
-import type { HandlerSetup } from "./processor.js";
+import type { PollingOptions } from "./options.js";
 import type { PollingStatus } from "./status.js";
+import type { HandlerSetup } from "./task.js";
 
-const firstBackOffMs = 100;
-const longestBackOffMs = 15_000;
 /** A server that answers an empty poll at once must not be asked in a busy loop. */
 const shortestEmptyPollMs = 50;
 
-/** @internal */
+interface BackOff {
+  readonly baseDelayMs: number;
+  readonly maxDelayMs: number;
+}
+
+export function backOffOf({ backOff }: PollingOptions): BackOff {
+  if (backOff !== undefined && typeof backOff !== "object") {
+    throw new TypeError(`backOff is ${backOff}. Give { baseDelayMs, maxDelayMs }.`);
+  }
+  const baseDelayMs = checkLimit("backOff.baseDelayMs", backOff?.baseDelayMs ?? 100);
+  const maxDelayMs = checkLimit(
+    "backOff.maxDelayMs",
+    backOff?.maxDelayMs ?? Math.max(baseDelayMs, 15_000),
+  );
+  return { baseDelayMs, maxDelayMs };
+}
+
 export interface PollerSettings {
   readonly bot: BaseBot;
   readonly bots: BotRegistry;
   readonly lifecycle: Lifecycle;
   readonly setup: HandlerSetup;
   readonly logger: Logger;
+  readonly backOff: BackOff;
 }
 
 /** `undefined` for a worker, which only handles what the inbox delivers. */
-type Wanted = Pick<PollRequest, "kinds" | "dropPending" | "options"> | undefined;
+export type Wanted = Pick<PollRequest, "kinds" | "dropPending" | "options"> | undefined;
 
-/** @internal Fetches one bot's updates into its inbox. Handlers run meanwhile. */
+/** Fetches one bot's updates into its inbox. Handlers run meanwhile. */
 export class Poller implements Source {
   readonly bot: BaseBot;
-  /** Rejects when polling cannot go on. */
+  /** Resolves when it has been told to stop, and rejects when polling cannot go on. */
   readonly ended: Promise<void>;
   readonly #settings: PollerSettings;
+  readonly #stopping = new AbortController();
   #source: UpdateSource | undefined;
   #cursor: string | undefined;
   #active = true;
   #lastPollAt: number | undefined;
   #failures = 0;
+  #retired: Promise<void> | undefined;
 
   constructor(settings: PollerSettings, ready: Promise<Wanted>) {
     this.bot = settings.bot;
     this.#settings = settings;
+    const unwatch = whenAborted(settings.lifecycle.signal, () => this.#stopping.abort());
     this.ended = ready
       .then((request) => this.#poll(request))
       .catch((error: unknown) => {
-        if (!settings.lifecycle.signal.aborted) throw error;
+        if (this.#stopping.signal.aborted) return;
+        // Whatever ended the polling would fail the confirmation too.
+        this.#cursor = undefined;
+        throw error;
       })
-      .finally(() => (this.#active = false));
+      .finally(() => {
+        this.#active = false;
+        unwatch();
+      });
   }
 
   get status(): PollingStatus {
@@ -58,6 +85,12 @@ export class Poller implements Source {
     };
   }
 
+  /** Stops fetching, and resolves once the dispatcher has let go of the bot. */
+  retire(): Promise<void> {
+    this.#stopping.abort();
+    return (this.#retired ??= this.#settings.lifecycle.retire(this, this.bot));
+  }
+
   async close(complete: boolean): Promise<void> {
     // What stays unconfirmed comes again, which is better than losing it.
     if (complete && this.#cursor !== undefined) await this.#source?.confirm?.(this.#cursor);
@@ -65,9 +98,10 @@ export class Poller implements Source {
 
   async #poll(request: Wanted): Promise<void> {
     const { bot, bots, lifecycle, setup, logger } = this.#settings;
-    const { signal } = lifecycle;
+    const { signal } = this.#stopping;
     const botInfo = await this.#persist(() => bots.identify(bot, signal));
     const receiver = await lifecycle.receiver(bot, botInfo, setup);
+    this.#failures = 0;
     if (!request) return sleepUntilAborted(signal);
 
     const storedCursor = receiver.channel?.cursor;
@@ -77,10 +111,15 @@ export class Poller implements Source {
     this.#source = source;
     logger.info({ bot: botInfo.key, username: botInfo.me.username }, "Polling");
     for (;;) {
+      const room = await receiver.untilRoom(signal);
       const startedAt = performance.now();
-      const { updates, cursor } = await this.#persist(() => source.next(this.#cursor, signal));
+      const { updates, cursor } = await this.#persist(() =>
+        source.next(this.#cursor, signal, room),
+      );
       this.#lastPollAt = Date.now();
+      this.#failures = 0;
       await this.#persist(() => receiver.accept(updates, { cursor, signal }));
+      this.#failures = 0;
       this.#cursor = cursor;
       if (updates.length === 0 && performance.now() - startedAt < shortestEmptyPollMs) {
         await sleep(shortestEmptyPollMs, signal);
@@ -90,20 +129,19 @@ export class Poller implements Source {
 
   /** Repeats a step until it succeeds, a stop begins, or it is plain that it never will. */
   async #persist<T>(step: () => Promise<T>): Promise<T> {
-    const { lifecycle, logger } = this.#settings;
+    const { logger, backOff } = this.#settings;
+    const { signal } = this.#stopping;
     for (;;) {
-      lifecycle.signal.throwIfAborted();
+      signal.throwIfAborted();
       try {
-        const result = await step();
-        this.#failures = 0;
-        return result;
+        return await step();
       } catch (err) {
-        if (lifecycle.signal.aborted || this.#isFinal(err)) throw err;
-        const backOffMs = Math.min(firstBackOffMs * 2 ** this.#failures++, longestBackOffMs);
+        if (signal.aborted || this.#isFinal(err)) throw err;
+        const backOffMs = Math.min(backOff.baseDelayMs * 2 ** this.#failures++, backOff.maxDelayMs);
         const askedMs = err instanceof RateLimitError ? err.retryAfterMs : 0;
         const retryInMs = Math.round(askedMs + backOffMs * (0.5 + Math.random() / 2));
         logger.warn({ err, bot: this.status.bot, retryInMs }, "Polling failed and will go on");
-        await sleep(retryInMs, lifecycle.signal);
+        await sleep(retryInMs, signal);
       }
     }
   }

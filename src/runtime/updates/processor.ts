@@ -1,54 +1,75 @@
-import type { ContextFactory } from "../routing/context-factory.js";
+import { clientOf } from "../client/bot.js";
 import type { BotInfo } from "../routing/current-update.js";
 import type { RouteTable } from "../routing/route-table.js";
+import { endsWithin } from "../sleep.js";
 import { StateConflict } from "../state/errors.js";
 import { Albums } from "./albums.js";
-import { runHandler, type Failure } from "./handler-run.js";
-import { KeyedQueue } from "./keyed-queue.js";
+import { BacklogWatch } from "./backlogs.js";
+import { BotQueue } from "./bot-queue.js";
+import { isImmediate, runHandler, type Failure } from "./handler-run.js";
+import { orderKeysOf, type OrderBy, type OrderKeys } from "./order.js";
+import type { Place } from "./place.js";
 import { Slots } from "./slots.js";
+import type { DispatcherStatus } from "./status.js";
 import type { UpdateTask } from "./task.js";
+import { Totals } from "./totals.js";
+
+/** How many chats a bot serves at once unless `concurrency` is given. */
+export const defaultConcurrency = 500;
+/** How long a stop that has given up still waits to record the calls that are on the wire. */
+const lastCallsMs = 2000;
 
 export interface ProcessorSettings {
-  readonly concurrency: number;
-  readonly capacity: number;
+  readonly orderBy: OrderBy;
+  readonly concurrency: number | undefined;
+  readonly maxQueuedPerChat: number;
   readonly handlerTimeoutMs: number;
   readonly albumQuietMs: number | undefined;
 }
 
-/** What `startPolling`, `webhook` or `feedUpdate` was told about its handlers. */
-export interface HandlerSetup {
-  readonly contexts: ContextFactory;
-  /** Takes the errors that no error handler took. Without it, `process` rejects with them. */
-  readonly report: ((error: unknown, task: UpdateTask) => void) | undefined;
-}
-
 /** Takes each update from its place in the queue to the end of its handler. */
 export class UpdateProcessor {
-  /** Updates that have ended since the start, and those of them that ended in an error. */
-  readonly counts = { finished: 0, failed: 0 };
   readonly settings: ProcessorSettings;
+  readonly totals: Totals = new Totals();
   readonly #routes: RouteTable;
-  readonly #queues = new WeakMap<BotInfo, KeyedQueue<UpdateTask>>();
-  readonly #waiting = new Map<UpdateTask, () => void>();
-  readonly #slots: Slots;
+  readonly #queues = new Map<BotInfo, BotQueue>();
+  /** Shared by all bots, when `concurrency` is given. */
+  readonly #strictSlots: Slots | undefined;
   readonly #albums: Albums | undefined;
-  readonly #unfinished = new Set<UpdateTask>();
-  readonly #watchers = new Set<() => void>();
+  readonly #backlogs: BacklogWatch;
+  readonly #counts = { running: 0, finished: 0, failed: 0, dropped: 0 };
 
   constructor(routes: RouteTable, settings: ProcessorSettings) {
-    const { concurrency, albumQuietMs } = settings;
+    const { concurrency, albumQuietMs, orderBy } = settings;
     this.settings = settings;
     this.#routes = routes;
-    this.#slots = new Slots(concurrency);
+    this.#strictSlots = concurrency === undefined ? undefined : new Slots(concurrency, 0);
     this.#albums = albumQuietMs === undefined ? undefined : new Albums(albumQuietMs);
+    this.#backlogs = new BacklogWatch(orderBy);
   }
 
-  get running(): number {
-    return this.#slots.used;
+  get status(): Omit<DispatcherStatus, "state" | "polling"> {
+    const { updates, background } = this.totals;
+    const queued = updates + (this.#albums?.size ?? 0) - this.#counts.running;
+    return { ...this.#counts, queued, background, backlogs: this.#backlogs.list() };
   }
 
-  get unfinished(): number {
-    return this.#unfinished.size;
+  /** Takes the update's place in the queue at once, and resolves when it has been handled. */
+  process(task: UpdateTask): Promise<void> {
+    const joined = this.collects(task) ? this.#albums?.join(task) : undefined;
+    return joined ?? this.#handle(this.#enqueue(task));
+  }
+
+  /** Like `process`, for an update that is only in memory: past its chat's limit it is dropped. */
+  async processOrDrop(task: UpdateTask): Promise<void> {
+    const limit = this.settings.maxQueuedPerChat;
+    const chat = this.queueOf(task.botInfo).chatOf(this.keysOf(task));
+    if (!chat || chat.places.size < limit || task.facts.isPayment) return this.process(task);
+    // The update that stops a flood's handler may come at the end of that flood.
+    if (chat.places.size < 2 * limit && (await this.isImmediate(task))) return this.process(task);
+    chat.dropped++;
+    this.#counts.dropped++;
+    this.#backlogs.reportDrop(chat, task, limit);
   }
 
   /** Whether this update will wait for other parts of its album, which may not have come yet. */
@@ -57,94 +78,157 @@ export class UpdateProcessor {
     return isPart && !task.delivery?.isWithdrawn;
   }
 
-  /** Takes the update's place in the queue at once, and resolves when it has been handled. */
-  async process(task: UpdateTask, setup: HandlerSetup): Promise<void> {
-    this.#unfinished.add(task);
-    const albums = this.collects(task) ? this.#albums : undefined;
-    const joined = albums?.join(task);
-    if (joined) return joined.then(() => this.#forget(task));
-
-    const { keys } = task;
-    const queue = this.#queueOf(task.botInfo);
-    queue.add(task, keys);
-    const album = albums?.open(task);
-    try {
-      if (album) await album.quiet;
-      if (!queue.isFirst(task, keys)) await new Promise<void>((go) => this.#waiting.set(task, go));
-      await this.#slots.take();
-      album?.seal();
-      if (task.delivery && !task.cancellation.isAbandoned) await tellInbox(task, "begin");
-      throwIfAbandoned(task);
-      const { handlerTimeoutMs } = this.settings;
-      const failure = await runHandler(task, this.#routes, setup.contexts, handlerTimeoutMs);
-      this.#settle(task, failure, setup);
-      if (task.delivery) await tellInbox(task, "finish");
-    } finally {
-      queue.delete(task, keys);
-      this.#wakeNext(queue, keys);
-      this.#slots.free();
-      album?.close();
-      this.#forget(task);
-    }
+  isImmediate(task: UpdateTask): Promise<boolean> {
+    return isImmediate(task, this.#routes, this.settings.handlerTimeoutMs);
   }
 
-  /** Resolves once fewer than this many updates are unfinished. */
-  untilBelow(count: number): Promise<void> {
-    return new Promise((resolve) => {
-      const check = (): void => {
-        if (this.#unfinished.size >= count) return;
-        this.#watchers.delete(check);
-        resolve();
-      };
-      this.#watchers.add(check);
-      check();
-    });
+  keysOf({ facts, botInfo, delivery }: UpdateTask): OrderKeys {
+    const keys = orderKeysOf(facts, botInfo, this.settings.orderBy);
+    if (!delivery?.isSuspect || keys.chat === undefined) return keys;
+    // Suspects take turns, so that the next crash shows which of them causes it.
+    const all = [...keys.toUseState, `${keys.chat} suspects`];
+    return { ...keys, toStart: all, toUseState: all };
   }
 
-  /** Gives up on all that is unfinished, and says what that was. */
-  abandon(): object[] {
-    const left = [...this.#unfinished];
-    const described = left.map((task) => ({ ...task.describe(), started: task.isRunning }));
-    for (const task of left) task.abandon();
-    return described;
-  }
-
-  /** Reports a failure, or throws if the update must stay in the inbox. */
-  #settle(task: UpdateTask, failure: Failure, { report }: HandlerSetup): void {
-    throwIfAbandoned(task);
-    // The process that took its state may be a replaced worker, which will not finish it either.
-    const { error } = task.notes;
-    if (task.delivery?.isRepeatable && error instanceof StateConflict) throw error;
-    if (!failure) return;
-    this.counts.failed++;
-    if (!report) throw failure.error;
-    report(failure.error, task);
-  }
-
-  #queueOf(botInfo: BotInfo): KeyedQueue<UpdateTask> {
+  queueOf(botInfo: BotInfo): BotQueue {
     let queue = this.#queues.get(botInfo);
-    if (!queue) this.#queues.set(botInfo, (queue = new KeyedQueue()));
+    if (!queue) {
+      const slots = this.#strictSlots ?? new Slots(defaultConcurrency, defaultConcurrency);
+      queue = new BotQueue(slots, slots === this.#strictSlots, this.totals);
+      this.#queues.set(botInfo, queue);
+    }
     return queue;
   }
 
-  #wakeNext(queue: KeyedQueue<UpdateTask>, keys: readonly unknown[]): void {
-    for (const key of keys) {
-      const next = queue.first(key);
-      if (!next || !queue.isFirst(next, next.keys)) continue;
-      this.#waiting.get(next)?.();
-      this.#waiting.delete(next);
+  /** Resolves when nothing is waiting or running: for one bot, or for all. */
+  untilIdle(botInfo?: BotInfo): Promise<void> {
+    const { totals } = this;
+    return totals.until(() =>
+      botInfo
+        ? (this.#queues.get(botInfo)?.isIdle ?? true)
+        : totals.updates + totals.background === 0,
+    );
+  }
+
+  /** Lets go of a bot. False if it has unfinished work. */
+  forget(botInfo: BotInfo): boolean {
+    return this.queueOf(botInfo).isIdle && this.#queues.delete(botInfo);
+  }
+
+  /** Gives up on all that is unfinished, for one bot or for all, and says what that was. */
+  async abandon(botInfo?: BotInfo): Promise<{ updates: object[]; background: object[] }> {
+    const queues = botInfo ? [this.queueOf(botInfo)] : [...this.#queues.values()];
+    const places = queues.flatMap((queue) => queue.places);
+    const tasks = places.flatMap(({ task }) => task.album ?? [task]);
+    const background = queues.flatMap((queue) => queue.dropBackground());
+    const left = {
+      updates: tasks.map((task) => ({ ...task.describe(), started: task.isRunning })),
+      background: background.map((task) => task.describe()),
+    };
+    const all = [...tasks, ...background];
+    for (const task of all) task.abandon();
+    // Their replies must not leave after the stop: the next start would send them again.
+    for (const { bot, cancellation } of all)
+      clientOf(bot).waits.cancel(cancellation.reason as Error);
+    await Promise.all(tasks.map(lastCallsOf));
+    return left;
+  }
+
+  /**
+   * A serverless host may freeze a request for good once it is answered, with its handler, its
+   * timers and the updates that wait in it. The next update of that queue clears the way.
+   */
+  clearFrozen(next: UpdateTask): void {
+    const { handlerTimeoutMs } = this.settings;
+    const { order } = this.queueOf(next.botInfo);
+    for (const key of this.keysOf(next).toUseState) {
+      const frozen = order.first(key);
+      if (frozen?.task.isOverdue) {
+        frozen.task.timeOut(handlerTimeoutMs);
+        frozen.task.discardState();
+        this.#counts.failed++;
+        frozen.task.setup.report?.(frozen.task.cancellation.reason, frozen.task);
+        this.#leave(frozen);
+      }
+      const first = order.first(key);
+      if (first?.stage !== "waiting") continue;
+      if (performance.now() - first.task.receivedAt > handlerTimeoutMs) first.isHeld = false;
+      if (!first.mayStart) continue;
+      // They now wait in this request as well. Each runs once, wherever it wakes first.
+      for (const place of order.itemsOf(key)) this.#handle(place).catch(() => {});
     }
   }
 
-  #forget(task: UpdateTask): void {
-    this.#unfinished.delete(task);
-    this.counts.finished++;
-    for (const check of this.#watchers) check();
+  #enqueue(task: UpdateTask): Place {
+    const queue = this.queueOf(task.botInfo);
+    const place = queue.join(task, this.keysOf(task));
+    const isCrowded = place.chat.places.size > 1;
+    if (isCrowded) this.#backlogs.watch(queue);
+    if (this.collects(task)) {
+      place.isHeld = true;
+      this.#albums?.open(task, () => ((place.isHeld = false), place.wake()));
+    }
+    if (task.delivery?.isSuspect || task.delivery?.isWithdrawn) return place;
+    if (task.facts.isImmediate) place.skip();
+    else if (task.facts.kind === "callbackQuery") place.hurry();
+    const mustWait = isCrowded || queue.slots.isFull || !place.mayStart;
+    if (mustWait) {
+      void this.isImmediate(task).then((yes) => yes && place.skip());
+    }
+    return place;
+  }
+
+  async #handle(place: Place): Promise<void> {
+    if (!(await place.turn())) return place.untilLeft();
+    const { task } = place;
+    this.#counts.running++;
+    try {
+      if (task.album) this.#albums?.seal(task);
+      if (task.delivery && !task.cancellation.isAbandoned) await tellInbox(task, "begin");
+      throwIfAbandoned(task);
+      const failure = await runHandler(task, this.#routes, this.settings.handlerTimeoutMs);
+      if (place.stage === "left") return;
+      if (task.cancellation.isAbandoned) await lastCallsOf(task);
+      throwIfUnfinished(task);
+      this.#report(task, failure);
+      if (task.delivery) await tellInbox(task, "finish");
+    } finally {
+      this.#leave(place);
+    }
+  }
+
+  #report(task: UpdateTask, failure: Failure): void {
+    task.logger.debug(task.describe(), "Handled an update");
+    if (!failure) return;
+    this.#counts.failed++;
+    if (!task.setup.report) throw failure.error;
+    task.setup.report(failure.error, task);
+  }
+
+  #leave(place: Place): void {
+    if (place.stage === "left") return;
+    const { task } = place;
+    this.#counts.running--;
+    this.#counts.finished += task.album?.length ?? 1;
+    if (task.album) this.#albums?.close(task);
+    this.queueOf(task.botInfo).leave(place);
   }
 }
 
 function throwIfAbandoned({ cancellation }: UpdateTask): void {
   if (cancellation.isAbandoned) throw cancellation.reason;
+}
+
+/** Throws if the update must stay in the inbox, to be run again. */
+function throwIfUnfinished(task: UpdateTask): void {
+  throwIfAbandoned(task);
+  // The process that took its state may be a replaced worker, which will not finish it either.
+  const { error } = task.notes;
+  if (task.delivery?.isRepeatable && error instanceof StateConflict) throw error;
+}
+
+async function lastCallsOf({ calls }: UpdateTask): Promise<void> {
+  if (calls) await endsWithin(calls.settled(), lastCallsMs);
 }
 
 function tellInbox(task: UpdateTask, step: "begin" | "finish"): Promise<unknown> {

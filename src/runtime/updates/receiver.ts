@@ -1,47 +1,109 @@
 import { abortable } from "../abort.js";
-import type { Inbox, InboxChannel, InboxEntry, Delivery, PutOptions } from "./inbox.js";
-import type { HandlerSetup, UpdateProcessor } from "./processor.js";
+import { sleep } from "../sleep.js";
+import { chatShare } from "./bot-queue.js";
+import type {
+  Delivery,
+  Inbox,
+  InboxChannel,
+  InboxEntry,
+  InboxReader,
+  PutOptions,
+} from "./inbox.js";
+import { MemoryRoom } from "./memory-room.js";
+import type { DispatcherParts } from "./parts.js";
 import { UpdateTask, type Recipient } from "./task.js";
+
+const roomCheckMs = 20;
+/** All chats' backlogs together may be this many times the capacity, which bounds the memory. */
+const backlogFactor = 10;
+
+type Inspection = Awaited<ReturnType<NonNullable<InboxReader["inspect"]>>>;
 
 /** One bot's way in. Updates go to the durable inbox if there is one, else straight to the queue. */
 export class UpdateReceiver {
   /** `undefined` when updates wait in memory. */
   channel: InboxChannel | undefined;
   readonly #recipient: Recipient;
-  readonly #processor: UpdateProcessor;
-  readonly #setup: HandlerSetup;
+  readonly #parts: DispatcherParts;
+  readonly #room: MemoryRoom | undefined;
 
-  constructor(recipient: Recipient, processor: UpdateProcessor, setup: HandlerSetup) {
+  constructor(recipient: Recipient, parts: DispatcherParts) {
     this.#recipient = recipient;
-    this.#processor = processor;
-    this.#setup = setup;
+    this.#parts = parts;
+    if (parts.inbox || !parts.fitsToStop) return;
+    this.#room = new MemoryRoom(recipient, parts.processor, parts.shutdownTimeoutMs);
   }
 
   async connect(inbox: Inbox): Promise<void> {
     const { botInfo, logger } = this.#recipient;
     this.channel = await inbox.open({
       bot: botInfo.key,
-      capacity: this.#processor.settings.capacity,
+      capacity: this.#parts.capacity,
       logger,
       deliver: async (delivery) => {
         const task = this.#read(delivery.update, delivery);
-        return task ? this.#processor.process(task, this.#setup) : delivery.finish();
+        return task ? this.#parts.processor.process(task) : delivery.finish();
       },
+      inspect: (update) => this.#inspect(update),
     });
+  }
+
+  /** For a poller: waits until there is room, and says for how many updates. */
+  async untilRoom(signal: AbortSignal): Promise<number> {
+    for (;;) {
+      const room = this.#room?.room ?? Infinity;
+      if (room > 0) return room;
+      await sleep(roomCheckMs, signal);
+    }
+  }
+
+  /** For a webhook, which cannot wait: whether memory has room for this update now. */
+  hasRoomFor({ facts }: UpdateTask): boolean {
+    if (!this.#isBelowCapacity()) return false;
+    if (!this.#room || facts.isImmediate || facts.kind === "callbackQuery") return true;
+    return this.#room.room > 0 || this.#room.load < chatShare;
   }
 
   /** Resolves once the inbox has the whole batch. If it rejects, confirm none of it. */
   async accept(updates: readonly unknown[], options: PutOptions): Promise<void> {
     options.signal.throwIfAborted();
+    const { processor } = this.#parts;
     const tasks = updates.flatMap((update) => this.#read(update) ?? []);
-    if (this.channel) return this.channel.put(tasks.map(entryOf), options);
-    const processor = this.#processor;
+    if (this.channel)
+      return this.channel.put(
+        tasks.map((task) => this.entryOf(task)),
+        options,
+      );
     await abortable<void>(options.signal, (resolve) => {
-      void processor.untilBelow(processor.settings.capacity).then(resolve);
+      void processor.totals.until(() => this.#isBelowCapacity()).then(resolve);
       return ignore;
     });
     // It rejects only when a stop gives up on it, and that is logged there.
-    for (const task of tasks) processor.process(task, this.#setup).catch(ignore);
+    for (const task of tasks) processor.processOrDrop(task).catch(ignore);
+  }
+
+  /** Its keys are the same under any `orderBy`, so that changing that option reorders nothing. */
+  entryOf(task: UpdateTask): InboxEntry {
+    const { facts, update } = task;
+    const { chat, queue, toStart } = this.#parts.processor.keysOf(task);
+    const keys = chat === undefined ? [] : [chat, ...toStart.slice(1)].map(String);
+    return { id: String(facts.id), keys, queue: queue?.toString(), update, albumId: facts.albumId };
+  }
+
+  #isBelowCapacity(): boolean {
+    const { capacity, processor } = this.#parts;
+    const { updates, backlog } = processor.totals;
+    const mostBacklog = backlogFactor * Math.max(capacity, processor.settings.maxQueuedPerChat);
+    return updates - backlog < capacity && backlog < mostBacklog;
+  }
+
+  async #inspect(update: unknown): Promise<Inspection> {
+    const { processor } = this.#parts;
+    const task = this.#read(update);
+    if (!task) return { queue: undefined, priority: "normal" };
+    const queue = processor.keysOf(task).queue?.toString();
+    if (await processor.isImmediate(task)) return { queue, priority: "immediate" };
+    return { queue, priority: task.facts.kind === "callbackQuery" ? "urgent" : "normal" };
   }
 
   /** One update that cannot be read must not hold back those around it. */
@@ -57,7 +119,3 @@ export class UpdateReceiver {
 }
 
 function ignore(): void {}
-
-export function entryOf({ facts, update, keys }: UpdateTask): InboxEntry {
-  return { id: String(facts.id), keys: keys.map(String), update, albumId: facts.albumId };
-}

@@ -1,8 +1,23 @@
+import type { Id } from "../id.js";
+
+/** A chat whose updates are piling up in this process. */
+export interface ChatBacklog {
+  /** Platform and bot id, such as `telegram:42`. */
+  readonly bot: string;
+  readonly chatId: Id;
+  /** How many wait in memory. A durable inbox may hold more. */
+  readonly queued: number;
+  /** How long the oldest of them has waited. */
+  readonly waitedMs: number;
+  /** How many were dropped since the chat last had none waiting. */
+  readonly dropped: number;
+}
+
 /** How one bot's polling is doing. */
 export interface PollingStatus {
   /** Platform and bot id; the platform alone until the id is known. */
   readonly bot: string;
-  /** False once it has stopped, or has failed for good. */
+  /** False once it fetches no more, while its last handlers end. */
   readonly active: boolean;
   /** When the last poll succeeded, in Unix milliseconds. */
   readonly lastPollAt: number | undefined;
@@ -21,5 +36,12 @@ export interface DispatcherStatus {
   readonly finished: number;
   /** Those of them with an error that no error handler took. */
   readonly failed: number;
+  /** Updates that were dropped because their chat had `maxQueuedPerChat` in memory. */
+  readonly dropped: number;
+  /** Pieces of `ctx.background` work that have not ended. */
+  readonly background: number;
+  /** The chats whose updates are piling up, the longest first. */
+  readonly backlogs: readonly ChatBacklog[];
+  /** The bots that are polled. One that has failed for good, or was stopped, is let go. */
   readonly polling: readonly PollingStatus[];
 }

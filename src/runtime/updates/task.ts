@@ -1,20 +1,39 @@
-import type { BaseBot } from "../client/bot.js";
+import { clientOf, type BaseBot } from "../client/bot.js";
 import type { CallOptions } from "../client/call.js";
 import type { Logger } from "../logger.js";
+import type { ContextFactory } from "../routing/context-factory.js";
 import { RoutingNotes, type BotInfo, type CurrentUpdate } from "../routing/current-update.js";
 import type { UpdateFacts } from "../routing/facts.js";
 import type { UpdateAttempt } from "../state/attempt.js";
 import type { StateContext } from "../state/context.js";
+import { handleOf } from "../state/handle.js";
+import { CallRecord } from "./call-record.js";
 import { Cancellation } from "./cancellation.js";
 import { Deadline } from "./deadline.js";
 import { HandlerTimeoutError } from "./errors.js";
 import type { Delivery } from "./inbox.js";
 
-/** The bot that an update came to. */
+/** What `startPolling`, `webhook` or `feedUpdate` was told about its handlers. */
+export interface HandlerSetup {
+  readonly contexts: ContextFactory;
+  /** Takes the errors that no error handler took. Without it, processing rejects with them. */
+  readonly report: ((error: unknown, task: UpdateTask) => void) | undefined;
+}
+
+/** The bot that an update came to, and how its handlers are set up. */
 export interface Recipient {
   readonly bot: BaseBot;
   readonly botInfo: BotInfo;
   readonly logger: Logger;
+  readonly setup: HandlerSetup;
+}
+
+/** What an update asks of its queue while it is handled. */
+export interface QueueAccess {
+  readonly isAhead: boolean;
+  stateTurn(): Promise<void> | undefined;
+  interruptEarlier(): Promise<void>;
+  startBackground(work: (signal: AbortSignal) => unknown): void;
 }
 
 /** One attempt at handling one update. */
@@ -22,6 +41,7 @@ export class UpdateTask implements CurrentUpdate, UpdateAttempt {
   readonly bot: BaseBot;
   readonly botInfo: BotInfo;
   readonly logger: Logger;
+  readonly setup: HandlerSetup;
   readonly update: unknown;
   readonly facts: UpdateFacts;
   readonly receivedAt: number = performance.now();
@@ -31,19 +51,26 @@ export class UpdateTask implements CurrentUpdate, UpdateAttempt {
   readonly cancellation: Cancellation = new Cancellation();
   /** What must run when the handler has ended, the last first. */
   readonly endHooks: (() => unknown)[] = [];
+  /** Set when its inbox records calls. */
+  readonly calls: CallRecord | undefined;
   album: UpdateTask[] | undefined;
+  /** Set before a ctx is made of it. */
+  queue!: QueueAccess;
   hasEnded = false;
   #state: StateContext | undefined;
   /** Set while the dispatcher waits for the handler. */
   #watch: { readonly deadline: Deadline; readonly giveUp: (reason: Error) => void } | undefined;
 
-  constructor({ bot, botInfo, logger }: Recipient, update: unknown, delivery?: Delivery) {
+  constructor({ bot, botInfo, logger, setup }: Recipient, update: unknown, delivery?: Delivery) {
     this.bot = bot;
     this.botInfo = botInfo;
     this.logger = logger;
+    this.setup = setup;
     this.update = update;
     this.facts = botInfo.platform.read(update);
     this.delivery = delivery;
+    if (!delivery?.recordCall) return;
+    this.calls = new CallRecord(delivery, () => !this.hasEnded || this.cancellation.isAbandoned);
   }
 
   get stamp(): string | undefined {
@@ -67,17 +94,17 @@ export class UpdateTask implements CurrentUpdate, UpdateAttempt {
     return this.#watch !== undefined;
   }
 
-  get state(): StateContext {
-    return (this.#state ??= this.botInfo.states.forUpdate(this.botInfo.key, this.facts, this));
+  /** True when its deadline has passed, and the timer has not said so. */
+  get isOverdue(): boolean {
+    return this.#watch !== undefined && !this.expired && this.#watch.deadline.leftMs < 0;
   }
 
-  /** Updates that share one of these run one at a time. */
-  get keys(): unknown[] {
-    const { states, key } = this.botInfo;
-    // A user's updates outside any chat share the state, and so the order, of their own chat.
-    const chat = this.facts.chatId ?? this.facts.userId;
-    if (chat === undefined) return [];
-    return states.spansChats ? [chat, states.keyOf(key, this.facts)] : [chat];
+  get isAhead(): boolean {
+    return this.queue.isAhead;
+  }
+
+  get state(): StateContext {
+    return (this.#state ??= this.botInfo.states.forUpdate(this.botInfo.key, this.facts, this));
   }
 
   /** Whether the text may be a command for a bot by name, and this bot's name is not known yet. */
@@ -87,7 +114,31 @@ export class UpdateTask implements CurrentUpdate, UpdateAttempt {
   }
 
   call(method: string, params: object, options?: CallOptions): Promise<unknown> {
-    return this.bot.request(method, params, options);
+    const { isAbandoned, reason } = this.cancellation;
+    if (isAbandoned) return Promise.reject(reason);
+    const perform = (): Promise<unknown> => this.bot.request(method, params, options);
+    if (!this.calls || clientOf(this.bot).protocol().methods[method]?.safe) return perform();
+    return this.calls.once([method, params], perform);
+  }
+
+  once<Result>(what: readonly unknown[], perform: () => Promise<Result>): Promise<Result> {
+    return this.calls?.once(what, perform) ?? perform();
+  }
+
+  stateTurn(): Promise<void> | undefined {
+    return this.queue.stateTurn();
+  }
+
+  interruptEarlier(): Promise<void> {
+    return this.queue.interruptEarlier();
+  }
+
+  isInterruption(error: unknown): boolean {
+    return this.cancellation.isInterruption(error);
+  }
+
+  startBackground(work: (signal: AbortSignal) => unknown): void {
+    this.queue.startBackground(work);
   }
 
   onEnd(hook: () => unknown): void {
@@ -100,7 +151,7 @@ export class UpdateTask implements CurrentUpdate, UpdateAttempt {
 
   /** Waits for the work, unless its time runs out or a stop gives up on it first. */
   async watch(work: Promise<unknown>, timeoutMs: number): Promise<void> {
-    const deadline = new Deadline(timeoutMs, () => this.#timeOut(timeoutMs));
+    const deadline = new Deadline(timeoutMs, () => this.timeOut(timeoutMs));
     try {
       await new Promise((resolve, giveUp) => {
         this.#watch = { deadline, giveUp };
@@ -123,6 +174,11 @@ export class UpdateTask implements CurrentUpdate, UpdateAttempt {
     return this.#state && this.botInfo.states.release(this.#state);
   }
 
+  /** For a handler that will never go on, and so never let go of its state. */
+  discardState(): void {
+    if (this.#state) handleOf(this.#state).discard();
+  }
+
   /** What a log says about this update: where it came from, never what it says. */
   describe(): object {
     const { id, kind, chatId } = this.facts;
@@ -133,7 +189,7 @@ export class UpdateTask implements CurrentUpdate, UpdateAttempt {
     this.logger.error({ err, ...this.describe() }, message);
   }
 
-  #timeOut(timeoutMs: number): void {
+  timeOut(timeoutMs: number): void {
     this.#expire(
       `The handler of update ${this.facts.id} did not end within ${timeoutMs} ms, so its ` +
         "chat goes on without it. Pass ctx.signal to slow work, or raise handlerTimeoutMs.",

@@ -22,7 +22,22 @@ interface AnyEvent {
   readonly business_connection_id?: string;
   readonly guest_query_id?: string;
   readonly media_group_id?: string;
+  readonly successful_payment?: unknown;
+  readonly refunded_payment?: unknown;
 }
+
+const immediateKinds: readonly unknown[] = [
+  "preCheckoutQuery",
+  "shippingQuery",
+  "inlineQuery",
+  "stoppedMessageGeneration",
+];
+const paymentKinds: readonly unknown[] = [
+  "preCheckoutQuery",
+  "shippingQuery",
+  "purchasedPaidMedia",
+  "subscription",
+];
 
 const kindOf = /* @__PURE__ */ kindFinder(eventTables);
 
@@ -50,14 +65,18 @@ export function readUpdate(update: Update): UpdateFacts {
     userId: user?.id,
     text: typeof text === "string" ? text : undefined,
     data: typeof event.data === "string" ? event.data : undefined,
-    topicId: place.is_topic_message
-      ? place.message_thread_id
-      : place.direct_messages_topic?.topic_id,
+    topicId:
+      place.is_topic_message || kind === "stoppedMessageGeneration"
+        ? place.message_thread_id
+        : place.direct_messages_topic?.topic_id,
     // A chat that the bot visits as a guest may share its id with one of the bot's own.
     scope:
       place.business_connection_id ?? (place.guest_query_id === undefined ? undefined : "guest"),
     albumId: event.media_group_id,
     languageCode: user?.language_code,
+    isImmediate: immediateKinds.includes(kind),
+    isPayment:
+      paymentKinds.includes(kind) || (event.successful_payment ?? event.refunded_payment) != null,
   };
 }
 

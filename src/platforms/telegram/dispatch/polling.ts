@@ -14,6 +14,7 @@ export interface TelegramPollingOptions {
 
 /** A redeploy gives a few conflicts; this many, with no long pause between, means two pollers. */
 const lastingConflict = { count: 5, pauseMs: 120_000 };
+const fullBatch = 100;
 const confirmTimeoutMs = 3000;
 const pollTimes = { title: "Telegram", defaultMs: 30_000, maxMs: 50_000 };
 
@@ -38,14 +39,22 @@ export class TelegramUpdates implements UpdateSource<Update> {
     this.#dropPending = request.dropPending;
   }
 
-  async next(cursor: string | undefined, signal: AbortSignal): Promise<Batch<Update>> {
+  async next(
+    cursor: string | undefined,
+    signal: AbortSignal,
+    limit: number,
+  ): Promise<Batch<Update>> {
     // An offset of -1 forgets all but the last update, and the cursor then passes that one too.
     const params = this.#dropPending
       ? { offset: -1, timeout: 0 }
       : { offset: cursor === undefined ? undefined : Number(cursor), timeout: this.#pollSeconds };
     let updates: unknown;
     try {
-      const all = { ...params, allowed_updates: this.#allowed };
+      const all = {
+        ...params,
+        allowed_updates: this.#allowed,
+        ...(limit < fullBatch && { limit }),
+      };
       updates = await this.#bot.request("getUpdates", all, { signal, retry: false });
     } catch (error) {
       throw error instanceof ConflictError ? this.#explain(error) : error;
@@ -65,7 +74,8 @@ export class TelegramUpdates implements UpdateSource<Update> {
   async confirm(cursor: string): Promise<void> {
     // Telegram holds a call for 3 s if it repeats the last offset, so another one goes between.
     for (const offset of [Number(cursor) - 1, Number(cursor)]) {
-      const params = { offset, limit: 1, timeout: 0, allowed_updates: this.#allowed };
+      // No `allowed_updates`: the instance that takes over may have set its own by now.
+      const params = { offset, limit: 1, timeout: 0 };
       const options = { timeoutMs: confirmTimeoutMs, retry: { maxAttempts: 2, maxWaitMs: 1000 } };
       await this.#bot.request("getUpdates", params, options);
     }

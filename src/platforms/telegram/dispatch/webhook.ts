@@ -23,6 +23,8 @@ export const webhookRules: WebhookRules = {
   secret: { header: "x-telegram-bot-api-secret-token" },
   // Well before Telegram's own 60 s, and the 30 s of many gateways.
   answerWithinMs: 25_000,
+  // On a quiet bot Telegram keeps one connection, so a held answer holds up every chat.
+  earlyAnswerMs: 800,
   okBody: "",
   networks: ["149.154.160.0/20", "91.108.4.0/22"],
 

@@ -19,6 +19,9 @@ export interface SentMessage {
   readonly conversation_message_id: number;
 }
 
+/** What `messages.send` gives for each of `peer_ids`. */
+type SendResult = SentMessage & { readonly error?: { code?: number; description?: string } };
+
 type Text = string | Formatted;
 type SendParams = Omit<
   MessagesSendParams,
@@ -74,8 +77,9 @@ export async function send(
   const { peer_id: _peerId, ...rest } = params;
   const peer_ids = [peerOf(ctx, name, params)];
   const random_id = params.random_id ?? randomIdFor(ctx, params);
-  const [sent] = await botOf(ctx).messages.send({ ...rest, peer_ids, random_id }, options);
-  if (sent !== undefined && sent.error === undefined) return sent as SentMessage;
+  const all = { ...rest, peer_ids, random_id };
+  const [sent] = (await currentUpdate(ctx).call("messages.send", all, options)) as SendResult[];
+  if (sent !== undefined && sent.error === undefined) return sent;
   const { code = 1, description = "The result names no message" } = sent?.error ?? {};
   throw errorOf("messages.send", { error_code: code, error_msg: description });
 }
@@ -99,7 +103,11 @@ function sendFile(
     const uploaded =
       typeof file === "string"
         ? file
-        : (await botOf(this)[upload](file, { peer_id }, options)).attachment;
+        : // A second upload would give another attachment, and so make a rerun's send a new one.
+          await currentUpdate(this).once(
+            [upload, file, peer_id],
+            async () => (await botOf(this)[upload](file, { peer_id }, options)).attachment,
+          );
     const attachment = [uploaded, params.attachment ?? []].flat();
     const forward = name.startsWith("reply") ? quoteOf(this, params) : undefined;
     return send(this, name, { forward, ...params, message: caption, attachment }, options);

@@ -18,6 +18,7 @@ export interface VkFacts extends UpdateFacts {
 }
 
 const MESSAGE_TYPES: readonly string[] = ["message_new", "message_reply", "message_edit"];
+const PAYMENT_TYPE = /^(vkpay|donut|market_order)_/;
 /** VK's `user_id` for what the community itself uploaded. */
 const COMMUNITY_UPLOADER = 100;
 const LEADING_MENTION = /^\[(?:club|public|event)(\d+)\|[^\]]*\][,:]?\s*/;
@@ -66,6 +67,7 @@ export function readUpdate(update: Update): VkFacts {
     scope: undefined,
     albumId: undefined,
     languageCode: languageOf(userId, clientInfo?.lang_id),
+    isPayment: PAYMENT_TYPE.test(type),
     payload,
     clientInfo,
   };

@@ -30,11 +30,15 @@ export class VkTeamsEvents implements UpdateSource<Update> {
     this.#dropPending = request.dropPending;
   }
 
-  async next(cursor: string | undefined, signal: AbortSignal): Promise<Batch<Update>> {
+  async next(
+    cursor: string | undefined,
+    signal: AbortSignal,
+    limit: number,
+  ): Promise<Batch<Update>> {
     if (this.#dropPending) return this.#skipBacklog(cursor, signal);
     const startedAt = performance.now();
     try {
-      return await this.#fetch(cursor, this.#pollSeconds, signal);
+      return await this.#fetch(cursor, this.#pollSeconds, signal, limit);
     } catch (error) {
       const isCut = error instanceof ApiError && (error.code === 404 || error.code === 504);
       if (isCut && performance.now() - startedAt >= HELD_POLL_MS) return { updates: [], cursor };
@@ -68,17 +72,23 @@ export class VkTeamsEvents implements UpdateSource<Update> {
     cursor: string | undefined,
     pollTime: number,
     signal: AbortSignal,
+    limit = Infinity,
   ): Promise<Batch<Update>> {
     const params = { lastEventId: Number(cursor ?? 0), pollTime };
     const options = { signal, retry: false } as const;
     const events = (await this.#bot.request<EventBatch>("getEvents", params, options)).events ?? [];
     if (!Array.isArray(events)) throw new BotError("getEvents gave events that are no list.");
     // An entry with no id can never be confirmed, and would be handled again at every poll.
-    const updates = events.filter((event) => Number.isSafeInteger(event?.eventId));
-    if (updates.length < events.length) {
-      const skipped = events.length - updates.length;
+    const usable = events.filter((event) => Number.isSafeInteger(event?.eventId));
+    if (usable.length < events.length) {
+      const skipped = events.length - usable.length;
       this.#bot.logger.warn({ skipped }, "Skipped entries of getEvents that have no eventId");
     }
+    // The server has no such option, but it keeps what the cursor does not confirm.
+    const updates =
+      limit < usable.length
+        ? usable.toSorted((a, b) => a.eventId - b.eventId).slice(0, limit)
+        : usable;
     const last = updates.reduce((highest, { eventId }) => Math.max(highest, eventId), -1);
     return { updates, cursor: last < 0 ? cursor : String(last) };
   }

@@ -38,3 +38,15 @@ export function fromUser(...userIds: Id[]): Filter {
 export function flags(values: Flags): Filter {
   return defineFilter(() => true, { flags: values });
 }
+
+/**
+ * Lets the updates that pass a handler's other filters skip their queue. They are then routed as
+ * usual, and wait for their place only if they use `ctx.state`. To decide this, those filters also
+ * run once before any middleware.
+ *
+ * @example
+ * router.message(command("stop"), immediate(), (ctx) => ctx.interrupt());
+ */
+export function immediate(): Filter {
+  return defineFilter(() => true, { isImmediate: true });
+}

@@ -1,4 +1,4 @@
-import type { AnyRule } from "../route-tree.js";
+import { refuseImmediate, type AnyRule } from "../route-tree.js";
 import { markValues, undoValues } from "../values.js";
 import {
   defineFilter,
@@ -47,6 +47,7 @@ export function and(...filters: unknown[]): Filter {
   const flags = rules.flatMap((rule) => rule.flags ?? []);
   return defineFilter((ctx) => passes(ctx, rules), {
     commands: rules.flatMap((rule) => rule.commands ?? []),
+    isImmediate: rules.some((rule) => rule.isImmediate),
     ...(commandNames && { commandNames }),
     ...(flags.length > 0 && { flags: Object.assign({}, ...flags) as Record<string, unknown> }),
   });
@@ -65,7 +66,7 @@ export function or<const Filters extends Given>(
   ...filters: Filters
 ): Filter<NeededByAll<Filters>, AddedByOne<Filters[number]>>;
 export function or(...filters: unknown[]): Filter {
-  const rules = rulesOf(filters);
+  const rules = rulesOf(filters).map(refuseImmediate);
   const passesOne = async (ctx: unknown): Promise<boolean> => {
     const mark = markValues(ctx);
     for (const rule of rules) {
@@ -84,7 +85,7 @@ export function or(...filters: unknown[]): Filter {
 
 /** Passes when the filter does not. */
 export function not<Ctx>(filter: FilterLike<Ctx>): Filter<Ctx> {
-  const rules = rulesOf([filter]);
+  const rules = rulesOf([filter]).map(refuseImmediate);
   return defineFilter(async (ctx) => {
     const mark = markValues(ctx);
     const passed = await passes(ctx, rules);

@@ -1,17 +1,16 @@
 import type { BaseBot } from "../../client/bot.js";
-import { longestTimerMs } from "../../environment.js";
 import type { Method, Params } from "../../client/method.js";
 import { parseJsonObject } from "../../client/wire/json.js";
 import { isObject } from "../../is-object.js";
 import { defaultLogger, type Logger } from "../../logger.js";
+import { endsWithin } from "../../sleep.js";
 import { checkLimit } from "../check-limit.js";
 import type { BotFinder } from "../dispatcher-types.js";
 import type { WebhookRules } from "../../routing/platform.js";
 import type { Lifecycle } from "../lifecycle.js";
 import type { DispatcherParts } from "../parts.js";
-import type { HandlerSetup } from "../processor.js";
-import { entryOf } from "../receiver.js";
-import { UpdateTask } from "../task.js";
+import type { UpdateReceiver } from "../receiver.js";
+import { UpdateTask, type HandlerSetup } from "../task.js";
 import { SenderCheck } from "./sender-check.js";
 import { SeenUpdates } from "./seen-updates.js";
 import { tooLarge, type Answer, type Incoming, type WebhookOptions } from "./types.js";
@@ -27,6 +26,8 @@ const unauthorized: Answer = { status: 401, body: "Wrong secret" };
 export class Endpoint {
   readonly lifecycle: Lifecycle;
   readonly options: WebhookOptions<BaseBot>;
+  /** Set by a server that is known to keep handlers running after its answer. */
+  outlivesRequests = false;
   readonly #parts: DispatcherParts;
   readonly #rules: WebhookRules;
   readonly #sender: SenderCheck;
@@ -36,7 +37,6 @@ export class Endpoint {
   /** `undefined` when there is one bot, which any path reaches. */
   readonly #find: BotFinder<BaseBot> | undefined;
   readonly #seen = new SeenUpdates();
-  readonly #answerWithinMs: number;
   readonly #maxBodyBytes: number;
 
   constructor(
@@ -52,11 +52,7 @@ export class Endpoint {
     this.#parts = parts;
     this.#rules = rules;
     this.#setup = parts.handlerSetup(options);
-    this.#answerWithinMs = checkLimit(
-      "answerWithinMs",
-      options.answerWithinMs ?? rules.answerWithinMs,
-      0,
-    );
+    checkLimit("answerWithinMs", options.answerWithinMs ?? 0, 0);
     this.#maxBodyBytes = checkLimit("maxBodyBytes", options.maxBodyBytes ?? 1024 * 1024, 0);
     // A Bot is a function too.
     const isFinder = typeof bots === "function" && !("platform" in bots);
@@ -149,32 +145,35 @@ export class Endpoint {
     lifecycle.throwIfStopping();
     await lifecycle.start(this.#bots, this.#setup);
     const botInfo = bots.find(bot) ?? (await bots.identify(bot));
-    const task = new UpdateTask(this.#parts.recipient(bot, botInfo), update);
+    const task = new UpdateTask(this.#parts.recipient(bot, botInfo, this.#setup), update);
     // Here a failure makes the platform send the update again; later it would lose it.
     if (task.needsIdentity || inbox) await bots.identify(bot);
     lifecycle.throwIfStopping();
-    if (!inbox) return this.#handle(task, incoming);
+    const receiver = await lifecycle.receiver(bot, botInfo, this.#setup);
+    lifecycle.throwIfStopping();
+    if (!inbox) return this.#handle(task, receiver, incoming);
 
-    const { channel } = await lifecycle.receiver(bot, botInfo, this.#setup);
     const patience = new AbortController();
-    const kept = channel?.put([entryOf(task)], { signal: patience.signal });
+    const kept = receiver.channel?.put([receiver.entryOf(task)], { signal: patience.signal });
     if (kept && (await endsWithin(kept, inboxPatienceMs))) return this.#ok();
     // The platform will send it again, and its copies must not pile up before a full inbox.
     patience.abort();
     return tryLater;
   }
 
-  async #handle(task: UpdateTask, incoming: Incoming): Promise<Answer> {
+  async #handle(task: UpdateTask, receiver: UpdateReceiver, incoming: Incoming): Promise<Answer> {
     const { processor } = this.#parts;
     const key = `${task.botInfo.key}:${task.facts.id}`;
+    const waitUntil = this.options.waitUntil ?? incoming.waitUntil;
     // The platform holds an album's next part back until this one is answered.
-    const patienceMs = processor.collects(task) ? 0 : this.#answerWithinMs;
+    const patienceMs = processor.collects(task) ? 0 : this.#answerWithinMs(waitUntil !== undefined);
     let reply: { readonly method: Method; readonly body: string } | undefined;
     let open = patienceMs > 0;
 
     let handled = this.#seen.find(key);
     if (!handled) {
-      if (processor.unfinished >= processor.settings.capacity) return tryLater;
+      processor.clearFrozen(task);
+      if (!receiver.hasRoomFor(task)) return tryLater;
       task.notes.replyInResponse = (method) => {
         const body =
           open && !incoming.gone() && this.#rules.inlineReply?.(task.bot, method, this.options);
@@ -183,14 +182,14 @@ export class Endpoint {
         open = false;
         return true;
       };
-      handled = this.#seen.add(key, processor.process(task, this.#setup));
+      handled = this.#seen.add(key, processor.processOrDrop(task));
     }
     const ended = patienceMs > 0 && (await endsWithin(handled, patienceMs));
     open = false;
-    if (!ended) {
+    const queue = processor.queueOf(task.botInfo);
+    if (waitUntil && (!ended || queue.backgroundOf(task).length > 0)) {
       // It rejects only when a stop gives up on it, and that is logged there.
-      const work = handled.catch(() => {});
-      this.options.waitUntil?.(work);
+      waitUntil(handled.then(() => Promise.all(queue.backgroundOf(task))).catch(() => {}));
     }
     if (!reply) return this.#ok();
     if (!incoming.gone()) {
@@ -198,6 +197,12 @@ export class Endpoint {
     }
     await task.bot(reply.method).catch((error: unknown) => this.#setup.report?.(error, task));
     return this.#ok();
+  }
+
+  #answerWithinMs(hasWaitUntil: boolean): number {
+    const { answerWithinMs, earlyAnswerMs = answerWithinMs } = this.#rules;
+    const mayAnswerEarly = hasWaitUntil || this.outlivesRequests;
+    return this.options.answerWithinMs ?? (mayAnswerEarly ? earlyAnswerMs : answerWithinMs);
   }
 
   #ok(): Answer {
@@ -218,11 +223,4 @@ export class Endpoint {
     const logger: Logger = this.#parts.loggerFor(this.#bots[0] ?? { logger: defaultLogger });
     logger.error({ err }, "The webhook could not take an update");
   }
-}
-
-function endsWithin(work: Promise<unknown>, limitMs: number): Promise<boolean> {
-  return new Promise((resolve, reject) => {
-    const timer = setTimeout(resolve, Math.min(limitMs, longestTimerMs), false);
-    work.then(() => resolve(true), reject).finally(() => clearTimeout(timer));
-  });
 }

@@ -9,6 +9,7 @@ export interface WebhookOptions<Bot = unknown, Kind = string> extends SourceOpti
   /**
    * The platform gets its answer when the handler ends, or after this long; 0 answers at once.
    * A serverless host may freeze a handler that runs past the answer: see `waitUntil`.
+   * On Telegram the default is 800 with `serveWebhook` or `waitUntil`, and otherwise 25,000.
    */
   readonly answerWithinMs?: number | undefined;
   /** Gets the work that goes on after the answer. Give the host's function of this name. */
@@ -26,6 +27,12 @@ export interface WebhookOptions<Bot = unknown, Kind = string> extends SourceOpti
 }
 
 export interface WebhookHandler {
+  /** As Cloudflare Workers call it. The host's `waitUntil` is then used with no option. */
+  (
+    request: Request,
+    env: unknown,
+    host: { waitUntil(work: Promise<unknown>): void },
+  ): Promise<Response>;
   (request: Request): Promise<Response>;
   /**
    * Tells the platform to post to this URL, with the secret and the kinds that have handlers.
@@ -45,6 +52,8 @@ export interface Incoming {
   body(maxBytes: number): Promise<unknown>;
   /** Whether the platform has hung up, so that an answer would reach nobody. */
   gone(): boolean;
+  /** Keeps work going after the answer, where the host offers that with the request. */
+  readonly waitUntil?: ((work: Promise<unknown>) => void) | undefined;
 }
 
 export const tooLarge: unique symbol = Symbol("too large");

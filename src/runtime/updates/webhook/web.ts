@@ -1,11 +1,15 @@
 import type { Endpoint } from "./endpoint.js";
-import { tooLarge, type WebhookHandler } from "./types.js";
+import { tooLarge, type Incoming, type WebhookHandler } from "./types.js";
 
 const endpoints = /* @__PURE__ */ new WeakMap<object, Endpoint>();
 
 /** The endpoint as a web-standard handler. */
 export function webHandler(endpoint: Endpoint): WebhookHandler {
-  const handler: WebhookHandler = async (request) => {
+  const handler: WebhookHandler = async (
+    request: Request,
+    _env?: unknown,
+    host?: Pick<Incoming, "waitUntil">,
+  ) => {
     const { status, body, headers } = await endpoint.serve({
       method: request.method,
       path: new URL(request.url).pathname,
@@ -15,6 +19,7 @@ export function webHandler(endpoint: Endpoint): WebhookHandler {
       header: (name) => request.headers.get(name) ?? undefined,
       body: (maxBytes) => readBody(request, maxBytes),
       gone: () => request.signal.aborted,
+      waitUntil: typeof host?.waitUntil === "function" ? host.waitUntil.bind(host) : undefined,
     });
     return new Response(body, { status, ...(headers && { headers }) });
   };

@@ -1,0 +1,45 @@
+import type { Id } from "../id.js";
+import type { BotInfo } from "../routing/current-update.js";
+import type { UpdateFacts } from "../routing/facts.js";
+
+/** Whose updates run one at a time, in order: a chat's, a user's in a chat, or a topic's. */
+export type OrderBy = "chat" | "userInChat" | "topic";
+
+/** What an update shares with those that it must not overtake. */
+export interface OrderKeys {
+  /** `undefined` for an update with neither a chat nor a user, which waits for no other. */
+  readonly chat: Id | undefined;
+  /** The queue that `orderBy` puts it in. */
+  readonly queue: Id | undefined;
+  /** The user, or the chat where it has none. */
+  readonly sender: Id | undefined;
+  /** It starts once the earlier updates with these keys have ended. */
+  readonly toStart: readonly Id[];
+  /** And it uses its state once those with these have. They include `toStart`. */
+  readonly toUseState: readonly Id[];
+}
+
+export function checkOrderBy(orderBy: OrderBy): OrderBy {
+  if (["chat", "userInChat", "topic"].includes(orderBy)) return orderBy;
+  throw new RangeError(`orderBy is ${orderBy}. Use chat, userInChat or topic.`);
+}
+
+export function orderKeysOf(facts: UpdateFacts, botInfo: BotInfo, orderBy: OrderBy): OrderKeys {
+  // A user's updates outside any chat share the state, and so the order, of their own chat.
+  const chat = facts.chatId ?? facts.userId;
+  const sender = facts.userId ?? chat;
+  if (chat === undefined) return { chat, queue: chat, sender, toStart: [], toUseState: [] };
+
+  let queue = chat;
+  if (orderBy === "userInChat" && sender !== chat) queue = `${chat} user ${sender}`;
+  if (orderBy === "topic" && facts.topicId !== undefined) queue = `${chat} topic ${facts.topicId}`;
+
+  const { strategy } = botInfo.states;
+  const isStateWithinQueue = strategy === orderBy || (orderBy === "chat" && strategy !== "user");
+  const own = [queue];
+  const toUseState = isStateWithinQueue
+    ? own
+    : [queue, botInfo.states.keyOf(botInfo.key, facts) as string];
+  // A state that follows a user everywhere also orders that user's updates everywhere.
+  return { chat, queue, sender, toStart: strategy === "user" ? toUseState : own, toUseState };
+}
