@@ -1,4 +1,5 @@
 import type {
+  Delivery,
   InboxChannel,
   InboxEntry,
   InboxReader,
@@ -7,7 +8,8 @@ import type {
 import { StorageError } from "../../runtime/state/errors.js";
 import { companyFor, type Quarantine } from "../quarantine.js";
 import { parseOrUndefined, SET_ASIDE_ADVICE, type SetAsideUpdate } from "../set-aside.js";
-import { Room } from "./room.js";
+import { ChatWindow, WINDOW_SIZE } from "./chat-window.js";
+import { Capacity } from "./capacity.js";
 import type { Row, Rows } from "./rows.js";
 import type { Writer } from "./writer.js";
 
@@ -18,51 +20,58 @@ export interface InboxParts {
   readonly maxRetries: number;
 }
 
+interface Circumstances extends Pick<Delivery, "turn" | "recordedCalls"> {
+  /** Whether an earlier process may have begun it. */
+  readonly isRetry?: boolean;
+}
+
 const FAILURE_LOG_INTERVAL_MS = 10_000;
 
 /** One bot's updates in the file. */
 export class SqliteChannel implements InboxChannel {
   cursor: string | undefined;
-  isClosed = false;
   readonly #parts: InboxParts;
   readonly #reader: InboxReader;
-  readonly #room: Room;
+  readonly #onClosed: () => void;
+  readonly #capacity: Capacity;
+  /** By lane. */
+  readonly #windows = new Map<string, ChatWindow>();
   /** The rows that have entered the quarantine and not left it. */
   readonly #running = new Set<Row>();
   /** The rows whose attempt is recorded, and has not finished. */
   readonly #counted = new Set<Row>();
   #isPaused = false;
+  #isClosed = false;
   #failureLoggedAt = 0;
 
-  constructor(parts: InboxParts, reader: InboxReader) {
+  constructor(parts: InboxParts, reader: InboxReader, onClosed: () => void) {
     this.#parts = parts;
     this.#reader = reader;
-    this.#room = new Room(reader.capacity);
+    this.#onClosed = onClosed;
+    this.#capacity = new Capacity(reader.capacity);
     this.cursor = parts.rows.cursor(reader.bot);
   }
 
-  /** Delivers rows that are in the file already, but for those that must be set aside. */
-  async resume(rows: readonly Row[]): Promise<void> {
-    const hopeless: Promise<void>[] = [];
-    for (const row of rows) {
-      const update = parseOrUndefined(row.body);
-      if (update === undefined) hopeless.push(this.#setAside(row, "unreadable"));
-      else if (row.retries > this.#parts.maxRetries) hopeless.push(this.#setAside(row, "crashed"));
-      else {
-        this.#room.occupy(1);
-        this.#deliver(row, update, true);
-      }
-    }
-    await Promise.all(hopeless);
+  /** Delivers what an earlier process left, but for what must be set aside. */
+  async resume(): Promise<void> {
+    const rows = this.#parts.rows.firstOfEachChat(this.#reader.bot, WINDOW_SIZE + 1);
+    await Promise.all(
+      rows.filter((row) => this.#windowOf(row).add(row)).map((row) => this.#load(row)),
+    );
+  }
+
+  /** Delivers a row that has come back from being set aside. */
+  async requeue(row: Row): Promise<void> {
+    const window = this.#windowOf(row);
+    if (!window.has(row) && window.add(row)) await this.#load(row);
   }
 
   async put(entries: readonly InboxEntry[], { cursor, signal }: PutOptions): Promise<void> {
     const hasMoved = cursor !== undefined && cursor !== this.cursor;
     if (entries.length === 0 && !hasMoved) return;
-    await this.#room.reserve(entries.length, signal);
+    await this.#capacity.reserve(entries.length, signal);
     const { rows, writer } = this.#parts;
     const { bot } = this.#reader;
-    let keptCount = 0;
     try {
       this.#checkOpen();
       const added = await writer.write(() => {
@@ -70,10 +79,12 @@ export class SqliteChannel implements InboxChannel {
         return rows.add(bot, entries);
       }, true);
       this.cursor = cursor ?? this.cursor;
-      keptCount = added.length;
-      for (const { row, update } of added) this.#deliver(row, update, false);
+      for (const each of added) {
+        if ("row" in each) this.#admit(each.row, each.update);
+        else this.#logSetAside(each.setAsideId, "unreadable");
+      }
     } finally {
-      this.#room.free(entries.length - keptCount);
+      this.#capacity.free(entries.length);
     }
   }
 
@@ -82,9 +93,10 @@ export class SqliteChannel implements InboxChannel {
   }
 
   async close(): Promise<void> {
-    if (this.isClosed) return;
-    this.isClosed = this.#isPaused = true;
-    this.#room.free(Infinity);
+    if (this.#isClosed) return;
+    this.#isClosed = this.#isPaused = true;
+    this.#onClosed();
+    this.#capacity.free(Infinity);
     const { rows, writer } = this.#parts;
     for (const row of this.#running) this.#leave(row);
     const interrupted = [...this.#counted];
@@ -93,13 +105,82 @@ export class SqliteChannel implements InboxChannel {
     await writer.write(forgive).catch((error: unknown) => this.#logFailure(error));
   }
 
-  #deliver(row: Row, update: unknown, isRetry: boolean): void {
+  #windowOf({ lane }: Row): ChatWindow {
+    const window = this.#windows.get(lane) ?? new ChatWindow();
+    this.#windows.set(lane, window);
+    return window;
+  }
+
+  #admit(row: Row, update: unknown): void {
+    const window = this.#windowOf(row);
+    // A refill may have read it from the file already.
+    if (window.has(row)) return;
+    if (window.add(row)) this.#deliver(row, update, {});
+    else this.#inBackground(this.#deliverEarly(row, update, window));
+  }
+
+  async #deliverEarly(row: Row, update: unknown, window: ChatWindow): Promise<void> {
+    const { priority = "normal" } = (await this.#reader.inspect?.(update)) ?? {};
+    const isWholeChat = (row.queue ?? row.lane) === row.lane;
+    if (this.#isPaused || window.has(row) || (isWholeChat && priority !== "immediate")) return;
+    const [own, previous] = this.#parts.rows.stampsUpTo(this.#reader.bot, row);
+    const early = own === row.stamp && window.addEarly(row, previous, priority);
+    if (early) this.#deliver(row, update, early);
+  }
+
+  /** Delivers a row that was read from the file, or sets it aside. */
+  async #load(row: Row): Promise<void> {
+    const { rows, maxRetries } = this.#parts;
+    const update = parseOrUndefined(row.body);
+    if (update !== undefined && row.retries <= maxRetries) {
+      return this.#deliver(row, update, {
+        recordedCalls: rows.calls(row),
+        isRetry: !rows.isNew(row),
+      });
+    }
+    await this.#setAside(row, update === undefined ? "unreadable" : "crashed");
+    this.#moveOn(row);
+  }
+
+  /** The row has left the file: its chat's next ones may come into memory. */
+  #moveOn(row: Row): void {
+    const window = this.#windowOf(row);
+    window.delete(row);
+    if (window.wanted > 0 && !this.#isPaused) {
+      const oldest = this.#parts.rows.firstOfChat(this.#reader.bot, row.lane, window.wanted);
+      for (const next of window.refill(oldest)) this.#inBackground(this.#load(next));
+    }
+    if (window.isEmpty) this.#windows.delete(row.lane);
+  }
+
+  #inBackground(work: Promise<void>): void {
+    work.catch((error: unknown) => this.#isClosed || this.#logFailure(error));
+  }
+
+  #deliver(
+    row: Row,
+    update: unknown,
+    { turn, recordedCalls = [], isRetry = false }: Circumstances,
+  ): void {
+    this.#capacity.occupy(1);
     if (this.#isPaused) return;
     // Counted as one more attempt, so that a crash even in this one ends the matter.
     const isWithdrawn = row.retries >= this.#parts.maxRetries;
-    const begin = (): Promise<void> => this.#begin(row, isRetry, isWithdrawn);
-    const finish = (): Promise<void> => this.#finish(row, isWithdrawn);
-    const delivery = { update, stamp: row.stamp, isWithdrawn, begin, finish };
+    let hasCalls = recordedCalls.length > 0;
+    const delivery: Delivery = {
+      update,
+      stamp: row.stamp,
+      isWithdrawn,
+      isSuspect: row.retries > 0,
+      turn,
+      recordedCalls,
+      recordCall: (call) => {
+        hasCalls = true;
+        return this.#insist(() => this.#parts.rows.addCall(row, call));
+      },
+      begin: () => this.#begin(row, isRetry, isWithdrawn),
+      finish: () => this.#finish(row, isWithdrawn, hasCalls),
+    };
     this.#reader.deliver(delivery).catch((err: unknown) => {
       this.#leave(row);
       this.#reader.logger.debug({ err }, "An update stays in the inbox until the next start");
@@ -118,14 +199,15 @@ export class SqliteChannel implements InboxChannel {
     await this.#insist(() => rows.setRetries(row, row.retries + 1));
   }
 
-  async #finish(row: Row, isWithdrawn: boolean): Promise<void> {
+  async #finish(row: Row, isWithdrawn: boolean, hasCalls: boolean): Promise<void> {
     this.#checkOpen();
     // Before the write: once the row is gone, another may get its number.
     this.#counted.delete(row);
     if (isWithdrawn) await this.#setAside(row, "crashed");
-    else await this.#insist(() => this.#parts.rows.remove(row));
+    else await this.#insist(() => this.#parts.rows.remove(row, hasCalls));
     this.#leave(row);
-    this.#room.free(1);
+    this.#moveOn(row);
+    this.#capacity.free(1);
   }
 
   #leave(row: Row): void {
@@ -137,7 +219,10 @@ export class SqliteChannel implements InboxChannel {
   }
 
   async #setAside(row: Row, reason: SetAsideUpdate["reason"]): Promise<void> {
-    const id = await this.#insist(() => this.#parts.rows.setAside(row, reason));
+    this.#logSetAside(await this.#insist(() => this.#parts.rows.setAside(row, reason)), reason);
+  }
+
+  #logSetAside(id: number, reason: SetAsideUpdate["reason"]): void {
     const { bot, logger } = this.#reader;
     logger.error({ bot, id, reason }, `An update was set aside (${reason}). ${SET_ASIDE_ADVICE}`);
   }
@@ -149,8 +234,8 @@ export class SqliteChannel implements InboxChannel {
       return apply();
     };
     return this.#parts.writer.insist(applyIfOpen, (error) => {
-      if (!this.isClosed) this.#logFailure(error);
-      return !this.isClosed;
+      if (!this.#isClosed) this.#logFailure(error);
+      return !this.#isClosed;
     });
   }
 
@@ -161,6 +246,6 @@ export class SqliteChannel implements InboxChannel {
   }
 
   #checkOpen(): void {
-    if (this.isClosed) throw new StorageError(`The inbox of ${this.#reader.bot} has been closed.`);
+    if (this.#isClosed) throw new StorageError(`The inbox of ${this.#reader.bot} has been closed.`);
   }
 }

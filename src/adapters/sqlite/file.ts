@@ -3,11 +3,12 @@ import { newerFormat, StorageError, StoredDataError } from "../../runtime/state/
 import type { Database, DatabaseClass } from "./driver.js";
 
 /** The format of the tables, and with them of every inbox row. State records carry their own. */
-const FORMAT = 1;
+const FORMAT = 2;
 
-const SCHEMA = `
+/** Format 1. A new file starts as this too, so that there is one way to the current format. */
+const FIRST_SCHEMA = `
 CREATE TABLE botwire_format (version INTEGER NOT NULL);
-INSERT INTO botwire_format VALUES (${FORMAT});
+INSERT INTO botwire_format VALUES (1);
 CREATE TABLE botwire_state (key TEXT PRIMARY KEY, value TEXT NOT NULL, expires_at INTEGER)
   WITHOUT ROWID;
 CREATE INDEX botwire_state_expiry ON botwire_state (expires_at) WHERE expires_at IS NOT NULL;
@@ -24,6 +25,14 @@ CREATE TABLE botwire_seen (
   UNIQUE (bot, id)
 );
 CREATE TABLE botwire_cursors (bot TEXT PRIMARY KEY, cursor TEXT NOT NULL) WITHOUT ROWID;
+`;
+
+const TO_FORMAT_2 = `
+ALTER TABLE botwire_inbox ADD COLUMN queue TEXT;
+CREATE INDEX botwire_inbox_lane ON botwire_inbox (bot, lane, seq, queue);
+CREATE TABLE botwire_calls (seq INTEGER PRIMARY KEY, stamp TEXT NOT NULL, call TEXT NOT NULL);
+CREATE INDEX botwire_calls_stamp ON botwire_calls (stamp);
+UPDATE botwire_format SET version = 2;
 `;
 
 export interface SqliteFile {
@@ -45,11 +54,21 @@ export function openFile(Driver: DatabaseClass, path: string): SqliteFile {
     if (path !== ":memory:") lock = takeLock(Driver, path);
     db = new Driver(path);
     prepareTables(db, path);
-    return { db, close };
+    const opened = db;
+    return { db, close: () => (checkpoint(opened), close()) };
   } catch (cause) {
     close();
     if (cause instanceof StorageError) throw cause;
     throw new StorageError(`Could not open ${path}: ${(cause as Error).message}`, { cause });
+  }
+}
+
+/** Moves the write-ahead log into the file, so that a copy of the file alone is whole. */
+function checkpoint(db: Database): void {
+  try {
+    db.exec("PRAGMA wal_checkpoint(TRUNCATE)");
+  } catch {
+    // On a full disk the log stays, and the next opening reads it.
   }
 }
 
@@ -85,15 +104,18 @@ function createdPath(path: string): string {
 
 function prepareTables(db: Database, path: string): void {
   db.exec("PRAGMA busy_timeout = 250");
-  const isOurs = db.prepare("SELECT 1 FROM sqlite_master WHERE name = 'botwire_format'").get();
-  if (isOurs) {
-    const row = db.prepare("SELECT version FROM botwire_format").get();
-    const version = (row as { version: unknown } | null | undefined)?.version;
-    if (typeof version === "number" && version > FORMAT) throw newerFormat(path, version, FORMAT);
-    if (version !== FORMAT) {
-      throw new StoredDataError("damaged", `${path} is damaged: it has no format version.`);
-    }
-  }
+  const version = formatOf(db, path);
   db.exec("PRAGMA journal_mode = WAL; PRAGMA journal_size_limit = 8388608");
-  if (!isOurs) db.exec(`BEGIN IMMEDIATE; ${SCHEMA} COMMIT`);
+  const steps = [FIRST_SCHEMA, TO_FORMAT_2].slice(version);
+  if (steps.length > 0) db.exec(`BEGIN IMMEDIATE; ${steps.join("")} COMMIT`);
+}
+
+/** 0 for a file that has none of our tables yet. */
+function formatOf(db: Database, path: string): number {
+  if (!db.prepare("SELECT 1 FROM sqlite_master WHERE name = 'botwire_format'").get()) return 0;
+  const row = db.prepare("SELECT version FROM botwire_format").get();
+  const version = (row as { version: unknown } | null | undefined)?.version;
+  if (typeof version === "number" && version > FORMAT) throw newerFormat(path, version, FORMAT);
+  if (version === 1 || version === FORMAT) return version;
+  throw new StoredDataError("damaged", `${path} is damaged: it has no format version.`);
 }

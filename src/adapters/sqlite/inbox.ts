@@ -14,15 +14,15 @@ export class SqliteInbox implements DurableInbox {
 
   async open(reader: InboxReader): Promise<InboxChannel> {
     this.#parts.writer.checkOpen();
-    if (this.#channels.get(reader.bot)?.isClosed === false) {
+    if (this.#channels.has(reader.bot)) {
       throw new StorageError(
         `The inbox of ${reader.bot} is already being read. Stop the other dispatcher first.`,
       );
     }
-    const channel = new SqliteChannel(this.#parts, reader);
+    const channel = new SqliteChannel(this.#parts, reader, () => this.#channels.delete(reader.bot));
     this.#channels.set(reader.bot, channel);
     try {
-      await channel.resume(this.#parts.rows.unfinished(reader.bot));
+      await channel.resume();
     } catch (error) {
       await channel.close();
       throw error;
@@ -46,7 +46,7 @@ export class SqliteInbox implements DurableInbox {
     checkPositiveIntegers({ id });
     const queued = await this.#parts.writer.write(() => this.#parts.rows.requeue(id), true);
     if (queued === undefined) return false;
-    await this.#channels.get(queued.bot)?.resume([queued.row]);
+    await this.#channels.get(queued.bot)?.requeue(queued.row);
     return true;
   }
 

@@ -1,5 +1,6 @@
 import { randomBytes } from "node:crypto";
 import type { InboxEntry } from "../../runtime/updates/inbox.js";
+import { deepJson, jsonOrUndefined } from "../deep-json.js";
 import { LAST_REPEAT_MS } from "../repeats.js";
 import type { SetAsideUpdate } from "../set-aside.js";
 import type { Database, Statement } from "./driver.js";
@@ -7,8 +8,10 @@ import type { Database, Statement } from "./driver.js";
 export interface Row {
   readonly seq: number;
   readonly stamp: string;
-  /** Its first ordering key, or its stamp if it has none. */
+  /** Its chat, or its stamp if it has none. */
   readonly lane: string;
+  /** Its part of the chat under `orderBy`. `null` stands for the whole chat. */
+  readonly queue: string | null;
   readonly body: string;
   /** Attempts begun after a restart. The first attempt is not recorded, which saves a write. */
   readonly retries: number;
@@ -21,14 +24,25 @@ export interface SetAsideRow extends Pick<Row, "stamp" | "lane" | "body"> {
   readonly at: number;
 }
 
+export type Added =
+  { readonly row: Row; readonly update: unknown } | { readonly setAsideId: number };
+
 const SQL = {
   see: "INSERT OR IGNORE INTO botwire_seen (bot, id, at) VALUES (?, ?, ?)",
   forgetSurplus: "DELETE FROM botwire_seen WHERE seq <= (SELECT max(seq) FROM botwire_seen) - ?",
   // Rows are in order of time, so the search ends at the first that is recent enough.
   forgetOld: `DELETE FROM botwire_seen WHERE seq < coalesce(
     (SELECT seq FROM botwire_seen WHERE at > ? ORDER BY seq LIMIT 1), 9007199254740991)`,
-  insert: "INSERT INTO botwire_inbox (bot, stamp, lane, body) VALUES (?, ?, ?, ?)",
-  unfinished: "SELECT * FROM botwire_inbox WHERE bot = ? ORDER BY seq",
+  insert: "INSERT INTO botwire_inbox (bot, stamp, lane, queue, body) VALUES (?, ?, ?, ?, ?)",
+  firstOfEachChat: `SELECT * FROM botwire_inbox WHERE seq IN (SELECT seq FROM (
+    SELECT seq, row_number() OVER (PARTITION BY lane ORDER BY seq) AS place
+    FROM botwire_inbox WHERE bot = ?) WHERE place <= ?) ORDER BY seq`,
+  firstOfChat: "SELECT * FROM botwire_inbox WHERE bot = ? AND lane = ? ORDER BY seq LIMIT ?",
+  lastOfQueue: `SELECT stamp FROM botwire_inbox WHERE bot = ? AND lane = ? AND seq <= ?
+    AND (queue IS NULL OR queue = ?) ORDER BY seq DESC LIMIT 2`,
+  addCall: "INSERT INTO botwire_calls (stamp, call) VALUES (?, ?)",
+  calls: "SELECT call FROM botwire_calls WHERE stamp = ? ORDER BY seq",
+  forgetCalls: "DELETE FROM botwire_calls WHERE stamp = ?",
   setRetries: "UPDATE botwire_inbox SET retries = ? WHERE seq = ?",
   remove: "DELETE FROM botwire_inbox WHERE seq = ?",
   cursor: "SELECT cursor FROM botwire_cursors WHERE bot = ?",
@@ -54,29 +68,64 @@ export class Rows {
     this.#maxSeenIds = maxSeenIds;
   }
 
-  /** Stores the entries whose ids are new. */
-  add(bot: string, entries: readonly InboxEntry[]): { row: Row; update: unknown }[] {
+  /** Stores the entries whose ids are new. One that is nested too deeply is set aside. */
+  add(bot: string, entries: readonly InboxEntry[]): Added[] {
     const now = Date.now();
     this.#sql.forgetOld.run(now - LAST_REPEAT_MS);
     this.#sql.forgetSurplus.run(this.#maxSeenIds);
     return entries
       .filter(({ id }) => this.#sql.see.run(bot, id, now).changes > 0)
-      .map(({ keys, update }) => {
+      .map(({ keys, queue, update }) => {
         const stamp = this.#stampPrefix + (this.#stampCount++).toString(36);
-        return { row: this.#insert(bot, stamp, keys[0] ?? stamp, JSON.stringify(update)), update };
+        const body = jsonOrUndefined(update);
+        const row = this.#insert(
+          bot,
+          stamp,
+          keys[0] ?? stamp,
+          queue ?? null,
+          body ?? deepJson(update),
+        );
+        return body === undefined
+          ? { setAsideId: this.setAside(row, "unreadable") }
+          : { row, update };
       });
   }
 
-  unfinished(bot: string): Row[] {
-    return this.#sql.unfinished.all(bot) as Row[];
+  /** Whether the row was added since the file was opened, and so has not been in a crash. */
+  isNew(row: Row): boolean {
+    return row.stamp.startsWith(this.#stampPrefix);
+  }
+
+  /** Up to `count` of each chat's oldest rows, in order of arrival. */
+  firstOfEachChat(bot: string, count: number): Row[] {
+    return this.#sql.firstOfEachChat.all(bot, count) as Row[];
+  }
+
+  firstOfChat(bot: string, lane: string, count: number): Row[] {
+    return this.#sql.firstOfChat.all(bot, lane, count) as Row[];
+  }
+
+  /** The stamps of the row itself, if it is still there, and of the one before it in its queue. */
+  stampsUpTo(bot: string, row: Row): string[] {
+    const found = this.#sql.lastOfQueue.all(bot, row.lane, row.seq, row.queue);
+    return (found as { stamp: string }[]).map(({ stamp }) => stamp);
   }
 
   setRetries(row: Row, retries: number): void {
     this.#sql.setRetries.run(retries, row.seq);
   }
 
-  remove(row: Row): void {
+  addCall(row: Row, call: string): void {
+    this.#sql.addCall.run(row.stamp, call);
+  }
+
+  calls(row: Row): string[] {
+    return (this.#sql.calls.all(row.stamp) as { call: string }[]).map(({ call }) => call);
+  }
+
+  remove(row: Row, hasCalls: boolean): void {
     this.#sql.remove.run(row.seq);
+    if (hasCalls) this.#sql.forgetCalls.run(row.stamp);
   }
 
   cursor(bot: string): string | undefined {
@@ -90,7 +139,8 @@ export class Rows {
   /** Gives the id under which it is listed. */
   setAside(row: Row, reason: SetAsideUpdate["reason"]): number {
     const { lastInsertRowid } = this.#sql.setAside.run(reason, Date.now(), row.seq);
-    this.remove(row);
+    // Its calls stay recorded, for a replay.
+    this.remove(row, false);
     return Number(lastInsertRowid);
   }
 
@@ -102,16 +152,21 @@ export class Rows {
   requeue(id: number): { bot: string; row: Row } | undefined {
     const found = this.#sql.findSetAside.get(id) as SetAsideRow | null | undefined;
     if (!found) return undefined;
-    this.discard(id);
-    return { bot: found.bot, row: this.#insert(found.bot, found.stamp, found.lane, found.body) };
+    this.#sql.discard.run(id);
+    return {
+      bot: found.bot,
+      row: this.#insert(found.bot, found.stamp, found.lane, null, found.body),
+    };
   }
 
   discard(id: number): boolean {
+    const found = this.#sql.findSetAside.get(id) as SetAsideRow | null | undefined;
+    if (found) this.#sql.forgetCalls.run(found.stamp);
     return this.#sql.discard.run(id).changes > 0;
   }
 
-  #insert(bot: string, stamp: string, lane: string, body: string): Row {
-    const seq = Number(this.#sql.insert.run(bot, stamp, lane, body).lastInsertRowid);
-    return { seq, stamp, lane, body, retries: 0 };
+  #insert(bot: string, stamp: string, lane: string, queue: string | null, body: string): Row {
+    const seq = Number(this.#sql.insert.run(bot, stamp, lane, queue, body).lastInsertRowid);
+    return { seq, stamp, lane, queue, body, retries: 0 };
   }
 }

@@ -182,18 +182,20 @@ describe("formats", () => {
     await eventually(() => expect(seen.at(-1)).toBe("set aside 8"));
   });
 
-  test("a new file has the tables of its format", async () => {
-    const [{ file }, site] = [await fromFixture(), sqliteSite()];
+  test("a migrated file has the tables of a new one", async () => {
+    const [{ file, site: old }, site] = [await fromFixture(), sqliteSite()];
+    await old.open();
     await site.open();
+    expect(file.column("SELECT version FROM botwire_format")).toEqual([2]);
     const schema = "SELECT sql FROM sqlite_master ORDER BY name";
     expect(inspect(site.path).column(schema)).toEqual(file.column(schema));
   });
 
   test("a newer file is refused and left as it is", async () => {
-    const { site } = await fromFixture("UPDATE botwire_format SET version = 2;");
+    const { site } = await fromFixture("UPDATE botwire_format SET version = 3;");
     const before = readFileSync(site.path);
     await expect(site.open()).rejects.toThrow(StoredDataError);
-    await expect(site.open()).rejects.toThrow(/has format 2.*Upgrade botwire/);
+    await expect(site.open()).rejects.toThrow(/has format 3.*Upgrade botwire/);
     expect(readFileSync(site.path).equals(before)).toBe(true);
   });
 

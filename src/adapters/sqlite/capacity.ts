@@ -3,8 +3,8 @@ interface Waiter {
   readonly admit: () => void;
 }
 
-/** Counts what an inbox holds. While it is full, batches wait in the order they came. */
-export class Room {
+/** Counts the updates that are in memory. While it is full, batches wait in the order they came. */
+export class Capacity {
   readonly #capacity: number;
   readonly #waiters = new Set<Waiter>();
   #used = 0;
@@ -32,7 +32,7 @@ export class Room {
     });
   }
 
-  /** For what is in the inbox already. */
+  /** For an update that is being delivered. */
   occupy(count: number): void {
     this.#used += count;
   }
