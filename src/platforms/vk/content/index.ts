@@ -5,4 +5,5 @@ export { chatActions, withChatAction } from "./chat-action.js";
 export { Carousel, type CarouselCard } from "./keyboard/carousel.js";
 export { type ButtonLook, InlineKeyboard, ReplyKeyboard } from "./keyboard/keyboard.js";
 export { type LaunchParams, verifyLaunchParams } from "./launch-params.js";
+export { PartialSendError, splitLongMessages } from "./split-long-messages.js";
 export { formattedOf, unescapeText } from "./text.js";
