@@ -6,7 +6,9 @@ import { type BaseBot, clientOf } from "../../runtime/client/bot.js";
 import { UnauthorizedError } from "../../runtime/client/errors.js";
 import type { Method } from "../../runtime/client/method.js";
 import { checkNumber } from "../../runtime/client/options.js";
-import { Delivery, type DeliveryHost, NotAMethodError } from "./delivery.js";
+import { sleep } from "../../runtime/sleep.js";
+import { Breaker } from "./breaker.js";
+import { Recipient, type RecipientHost, NotAMethodError } from "./recipient.js";
 import { Ledger } from "./ledger.js";
 import type {
   BroadcastOptions,
@@ -38,13 +40,13 @@ export async function broadcast<Platform extends string, Id extends Chat, Result
     throw new TypeError("broadcast takes its chats as a list or an async iterable of ids.");
   }
   if (typeof message !== "function") throw new NotAMethodError();
-  const run = new Broadcast(bot, message as DeliveryHost["message"], options as BroadcastOptions);
+  const run = new Broadcast(bot, message as RecipientHost["message"], options as BroadcastOptions);
   return run.to(chats);
 }
 
-class Broadcast implements DeliveryHost {
+class Broadcast implements RecipientHost {
   readonly bot: BaseBot;
-  readonly message: DeliveryHost["message"];
+  readonly message: RecipientHost["message"];
   readonly #options: BroadcastOptions;
   #ledger: Ledger | undefined;
   readonly #counts: Record<BroadcastStatus, number> = {
@@ -55,22 +57,30 @@ class Broadcast implements DeliveryHost {
     failed: 0,
   };
   readonly #seen = new Set<string>();
-  readonly #active = new Set<Delivery>();
-  #stopped = false;
+  readonly #active = new Set<Recipient>();
+  /** Those that an outage took out of the queue. They go before the rest of the list. */
+  readonly #putOff: Recipient[] = [];
+  readonly #breaker: Breaker;
+  readonly #stopper = new AbortController();
   #fatal: { readonly error: unknown } | undefined;
   /** Wakes the loop, which waits for one thing at a time. */
   #wake = (): void => {};
 
-  constructor(bot: BaseBot, message: DeliveryHost["message"], options: BroadcastOptions) {
+  constructor(bot: BaseBot, message: RecipientHost["message"], options: BroadcastOptions) {
     this.bot = bot;
     this.message = message;
     this.#options = options;
+    const { concurrency = 200 } = options;
+    this.#breaker = new Breaker(checkNumber("concurrency", concurrency, 1));
+  }
+
+  get #stopped(): boolean {
+    return this.#stopper.signal.aborted;
   }
 
   async to(chats: Iterable<Chat> | AsyncIterable<Chat>): Promise<BroadcastTally> {
-    const { signal, resume, concurrency = 200 } = this.#options;
-    checkNumber("concurrency", concurrency, 1);
-    this.#stopped = signal?.aborted ?? false;
+    const { signal, resume } = this.#options;
+    if (signal?.aborted) this.#stop();
     const unwatch = signal && whenAborted(signal, () => this.#stop());
     const source = (async function* () {
       yield* chats;
@@ -80,12 +90,12 @@ class Broadcast implements DeliveryHost {
         const key = await this.#until(() => this.#stopped, lastingKey(clientOf(this.bot), signal));
         if (key !== undefined) this.#ledger = new Ledger(key, resume);
       }
-      while (!this.#stopped) {
-        // A source that hangs must not hold up a cancellation.
-        const next = await this.#until(() => this.#stopped, source.next());
-        if (next === undefined || next.done) break;
-        this.#start(next.value);
-        await this.#until(() => this.#stopped || this.#active.size < concurrency);
+      for (;;) {
+        const recipient = await this.#next(source);
+        if (recipient === undefined) break;
+        await this.#waitOutOutage();
+        if (this.#stopped) break;
+        this.#start(recipient);
       }
     } catch (error) {
       this.#stop({ error });
@@ -106,32 +116,66 @@ class Broadcast implements DeliveryHost {
     await this.#guarded(this.#ledger?.write(chatId, sending ? "sending" : undefined));
   }
 
-  #start(chatId: Chat): void {
-    if (typeof chatId !== "number" && typeof chatId !== "string") {
-      throw new TypeError(
-        `broadcast takes chat ids, but the list holds a value of type ${typeof chatId}.`,
+  /** The next chat, once there is room for it. `undefined` at the end, or after a stop. */
+  async #next(source: AsyncIterator<Chat>): Promise<Recipient | undefined> {
+    await this.#until(() => this.#stopped || this.#active.size < this.#breaker.concurrency);
+    while (!this.#stopped && this.#putOff.length === 0) {
+      // A source that hangs must not hold up a cancellation.
+      const next = await this.#until(() => this.#stopped, source.next());
+      if (next === undefined || next.done) {
+        // Those still in hand may yet be put off.
+        await this.#until(() => this.#active.size === 0 || this.#putOff.length > 0);
+        break;
+      }
+      if (this.#isNew(checkChat(next.value))) return new Recipient(this, next.value);
+    }
+    return this.#putOff.shift();
+  }
+
+  async #waitOutOutage(): Promise<void> {
+    const breaker = this.#breaker;
+    // The requests that are still on their way may show that it is over.
+    await this.#until(() => this.#stopped || !breaker.outage || this.#active.size === 0);
+    const { outage } = breaker;
+    if (outage === undefined || this.#stopped) return;
+    const pauseMs = breaker.takePauseMs();
+    if (pauseMs === undefined) {
+      throw new BotError(
+        "The broadcast stopped, as its sends keep failing. With `resume`, a later run sends to " +
+          `the rest. The last failure: ${outage.message}`,
+        { cause: outage },
       );
     }
-    if (this.#stopped || !this.#isNew(chatId)) return;
-    const delivery = new Delivery(this, chatId);
-    this.#active.add(delivery);
-    void this.#settle(chatId, delivery)
+    this.bot.logger.warn(
+      { err: outage, pauseMs },
+      "The broadcast pauses, as its sends keep failing",
+    );
+    await sleep(pauseMs, this.#stopper.signal).catch(() => {});
+  }
+
+  #start(recipient: Recipient): void {
+    this.#active.add(recipient);
+    void this.#settle(recipient)
       .catch((error: unknown) => this.#stop({ error }))
-      .finally(() => {
-        this.#active.delete(delivery);
+      .then((outcome) => {
+        this.#active.delete(recipient);
+        if (outcome === "put off") this.#putOff.push(recipient);
         this.#wake();
       });
   }
 
-  async #settle(chatId: Chat, delivery: Delivery): Promise<void> {
+  async #settle(recipient: Recipient): Promise<"put off" | void> {
+    const { chatId } = recipient;
     const earlier = await this.#ledger?.read(chatId);
     if (earlier !== undefined && earlier !== "sending") return void this.#counts[earlier]++;
-    const result = earlier === "sending" ? interrupted(chatId) : await delivery.run();
-    if (result === undefined) return;
+    const result = earlier === "sending" ? interrupted(chatId) : await recipient.run();
+    if (result === undefined) return "put off";
+    this.#breaker.record(result);
+    if (this.#breaker.outage) for (const other of this.#active) other.putOff();
 
     const { status } = result;
     if (status !== "failed") {
-      if (delivery.movedTo !== undefined) await this.#ledger?.write(delivery.movedTo, status);
+      if (recipient.movedTo !== undefined) await this.#ledger?.write(recipient.movedTo, status);
       await this.#ledger?.write(chatId, status);
     } else if ((this.#fatal && result.error === this.#fatal.error) || endsAll(result.error)) {
       throw result.error;
@@ -157,8 +201,8 @@ class Broadcast implements DeliveryHost {
 
   #stop(fatal?: { error: unknown }): void {
     this.#fatal ??= fatal;
-    this.#stopped = true;
-    for (const delivery of this.#active) delivery.cancel();
+    this.#stopper.abort();
+    for (const recipient of this.#active) recipient.cancel();
     this.#wake();
   }
 
@@ -175,6 +219,14 @@ class Broadcast implements DeliveryHost {
     const done = Object.values(this.#counts).reduce((sum, count) => sum + count);
     return { ...this.#counts, done, cancelled: this.#stopped };
   }
+}
+
+function checkChat(chatId: Chat): Chat {
+  // Database drivers give 64-bit ids as bigints.
+  if (["number", "string", "bigint"].includes(typeof chatId)) return chatId;
+  throw new TypeError(
+    `broadcast takes chat ids, but the list holds a value of type ${typeof chatId}.`,
+  );
 }
 
 function endsAll(error: unknown): boolean {

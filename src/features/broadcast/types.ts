@@ -42,6 +42,6 @@ export interface BroadcastOptions<Chat = number | string, Result = unknown> {
         readonly ttlMs?: number | undefined;
       }
     | undefined;
-  /** How many chats are in hand at once. The rate limiter sets the pace. Default 200. */
+  /** The most chats in hand at once. The rate limiter sets the pace. Default 200. */
   readonly concurrency?: number | undefined;
 }

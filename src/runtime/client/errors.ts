@@ -108,6 +108,12 @@ export class ServerError extends ApiError {
   }
 }
 
+/**
+ * A refusal that is not the API's, such as a firewall's 403 page. Whatever its status, it says
+ * nothing of a chat or a token. Users see it as a plain `ApiError`.
+ */
+export class GatewayError extends ApiError {}
+
 export interface NetworkErrorDetails {
   readonly method: string;
   readonly outcome: "not-sent" | "unknown";

@@ -4,7 +4,7 @@ import { InputFile } from "./input-file.js";
 import type { Params } from "./method.js";
 import type { Protocol } from "./protocol.js";
 import type { Shape, TextField } from "./tables.js";
-import { builtValue, maxDepth } from "./wire/json.js";
+import { builtValue, kindOf, maxDepth } from "./wire/json.js";
 
 type Draft = Record<string, unknown>;
 
@@ -14,7 +14,7 @@ export function prepareCall(call: Call, protocol: Protocol, defaults: Params | u
   const draft: Draft = { ...call.params };
   const shape = protocol.methods[method]?.shape;
   if (shape !== undefined) {
-    fill(draft, shape, protocol, options.defaults === false ? undefined : defaults, 0);
+    fill(draft, shape, protocol, options.defaults === false ? undefined : defaults, []);
   }
   const prepared = { method, params: draft, options };
   return protocol.prepare ? { method, params: protocol.prepare(prepared), options } : prepared;
@@ -25,7 +25,7 @@ function fill(
   shapeName: string,
   protocol: Protocol,
   defaults: Params | undefined,
-  depth: number,
+  path: readonly string[],
 ): void {
   const shape = resolveShape(draft, shapeName, protocol);
   if (!shape) return;
@@ -39,7 +39,10 @@ function fill(
   }
   for (const name in shape.nested) {
     if (draft[name] == null) continue;
-    draft[name] = filled(draft[name], shape.nested[name] as string, protocol, defaults, depth + 1);
+    draft[name] = filled(draft[name], shape.nested[name] as string, protocol, defaults, [
+      ...path,
+      name,
+    ]);
   }
 }
 
@@ -48,17 +51,18 @@ function filled(
   shapeName: string,
   protocol: Protocol,
   defaults: Params | undefined,
-  depth: number,
+  path: readonly string[],
 ): unknown {
   // A cycle ends here. Encoding refuses it, and names its field.
-  if (depth > maxDepth) return given;
-  const value = builtValue(given);
-  if (typeof value !== "object" || value === null || value instanceof InputFile) return value;
+  if (path.length > maxDepth) return given;
+  const value = builtValue(given, path.join("."));
   if (Array.isArray(value)) {
-    return value.map((item) => filled(item, shapeName, protocol, defaults, depth + 1));
+    return value.map((item, at) => filled(item, shapeName, protocol, defaults, [...path, `${at}`]));
   }
-  const draft: Draft = { ...value };
-  fill(draft, shapeName, protocol, defaults, depth);
+  // A copy would hide what encoding must refuse, such as a Map.
+  if (kindOf(value) !== "Object" || value instanceof InputFile) return value;
+  const draft: Draft = { ...(value as object) };
+  fill(draft, shapeName, protocol, defaults, path);
   return draft;
 }
 

@@ -164,3 +164,23 @@ test("misuse is refused before any request", async () => {
   await expect(bot.download("id", { directory: "" })).rejects.toThrow(/^directory must be a path/);
   expect(api.requests).toEqual([]);
 });
+
+test.each<[string, Handler]>([
+  ["has no length", ({ response }) => response.socket!.end("HTTP/1.1 200 OK\r\n\r\ncon")],
+  ["ends its chunks", ({ response }) => response.write("con", () => response.end())],
+  ["declares a length", ({ response }) => response.end("con")],
+])("a body that %s and is shorter than the platform said is no success", async (_, short) => {
+  const handler: Handler = (request) => (request.number === 3 ? whole : short)(request);
+  const { bot } = await serving(handler, { file_size: 7 });
+  expect(text(await bot.download("id"))).toBe("content");
+
+  const directory = scratchFolder();
+  const error = await failure(bot.download("id", { directory }));
+  expect(error).toMatchObject({
+    name: "NetworkError",
+    message: expect.stringContaining("3 of its 7"),
+  });
+  expect(readdirSync(directory)).toEqual([]);
+  const stream = await bot.download("id", { as: "stream" });
+  await expect(new Response(stream).text()).rejects.toThrow("3 of its 7");
+});

@@ -2,9 +2,10 @@ import type { InputFile } from "../../../runtime/client/input-file.js";
 import type { Params } from "../../../runtime/client/method.js";
 import type { FormField, HttpRequest, Multipart } from "../../../runtime/client/protocol.js";
 import { formFields, type FormStyle } from "../../../runtime/client/wire/form.js";
-import { jsonOrFile } from "../../../runtime/client/wire/json.js";
+import { builtValue, jsonOrFile } from "../../../runtime/client/wire/json.js";
 
 const jsonHeaders = { "content-type": "application/json" };
+const nonFileFields = new Set(["text", "caption", "reply_markup"]);
 const formStyle: FormStyle = { lists: "json", booleans: ["false", "true"] };
 
 /** A JSON body, or a multipart one if there is a file anywhere in the parameters. */
@@ -23,4 +24,14 @@ function multipartOf(params: Params): Multipart {
   });
   const attached = [...parts].map(([file, name]): FormField => [name, file]);
   return { fields: [...fields, ...attached], fileNames: "percent" };
+}
+
+/** Whether the parameters give a `file:` URL, which a local server reads from its own disk. */
+export function namesLocalFile(given: unknown, field = ""): boolean {
+  const value = builtValue(given, field);
+  if (typeof value === "string") return value.startsWith("file:/");
+  if (typeof value !== "object" || value === null) return false;
+  return Object.entries(value).some(
+    ([name, item]) => !nonFileFields.has(name) && namesLocalFile(item, name),
+  );
 }

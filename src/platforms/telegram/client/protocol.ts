@@ -1,8 +1,8 @@
 import { methods, shapes } from "../../../generated/telegram/tables.js";
 import type { Limits, Protocol } from "../../../runtime/client/protocol.js";
 import { toWireText } from "../content/text/wire.js";
-import { decodeReply } from "./decode.js";
-import { encodeCall } from "./encode.js";
+import { blamesChat, decodeReply } from "./decode.js";
+import { encodeCall, namesLocalFile } from "./encode.js";
 
 export const publicApiRoot = "https://api.telegram.org";
 
@@ -16,6 +16,12 @@ export interface Endpoint {
 
 /** The server holds a poll no longer than this, whatever it is asked. */
 const longestPollSeconds = 50;
+
+/**
+ * A local server answers only once it has moved the whole file, of up to 2,000 MB, to or from
+ * Telegram. It closes the connection itself after this long.
+ */
+const localTransferMs = 500_000;
 
 const limits: Limits = {
   rates: {
@@ -48,8 +54,13 @@ export function telegramProtocol({ token, apiRoot, botPath }: Endpoint): Protoco
       method === "getUpdates"
         ? Math.min(Math.max(Number(params.timeout) || 0, 0), longestPollSeconds) * 1000
         : undefined,
-    encode: ({ method, params }) => encodeCall(`${apiRoot}/${botPath}/${method}`, params),
+    encode({ method, params }) {
+      const request = encodeCall(`${apiRoot}/${botPath}/${method}`, params);
+      const isSlow = apiRoot !== publicApiRoot && (method === "getFile" || namesLocalFile(params));
+      return isSlow ? { ...request, workMs: localTransferMs } : request;
+    },
     decode: (response, call) => decodeReply(response, call, methods[call.method]),
+    blamesChat,
     loadSchemas: () => import("#schemas/telegram"),
   };
 }

@@ -1,6 +1,7 @@
 import type { Call } from "../../../runtime/client/call.js";
 import {
   ApiError,
+  GatewayError,
   RateLimitError,
   ServerError,
   UnauthorizedError,
@@ -29,7 +30,9 @@ export function executeBatching(endpoint: Endpoint): Batching {
     const { code, description, outcome } = cause;
     const hint = "It was part of a batch sent through execute.";
     const details = { method: call.method, code, description, outcome, transient: true, hint };
-    return { error: new (cause instanceof ServerError ? ServerError : ApiError)(details) };
+    // Any other class would be a claim about this one call.
+    const Class = [ServerError, GatewayError].find((each) => cause instanceof each) ?? ApiError;
+    return { error: new Class(details) };
   }
 
   function decode(response: HttpResponse, calls: readonly Call[]): BatchResult[] {

@@ -59,8 +59,9 @@ const CLASSES: readonly (readonly [typeof ApiError, ...number[]])[] = [
   [TooLargeError, 910],
 ];
 
-export function blamesChat({ code }: ApiError): boolean {
-  return CHAT_REFUSALS.includes(code);
+export function blamesChat({ code, description }: ApiError): boolean {
+  // 7 is any missing permission, so only its words tell that the bot was removed from a chat.
+  return CHAT_REFUSALS.includes(code) || (code === 7 && /\bkicked\b/i.test(description));
 }
 
 const HINTS: Readonly<Record<number, string>> = {

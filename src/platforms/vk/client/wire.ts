@@ -43,8 +43,11 @@ export interface Envelope {
 /** Throws the error that a reply holds, or one that describes a reply of any other form. */
 export function openEnvelope(method: string, response: HttpResponse): Envelope {
   const body = parseJsonObject(response.text);
-  if (isObject(body?.error)) throw errorOf(method, body.error);
-  if (body === undefined || !("response" in body)) throw unexpectedResponse(method, response);
+  // A gateway's JSON may have an `error` or a `response` too.
+  if (isObject(body?.error) && typeof body.error.error_code === "number")
+    throw errorOf(method, body.error);
+  if (body === undefined || !("response" in body) || response.status >= 300)
+    throw unexpectedResponse(method, response);
   const errors = body.execute_errors;
   return {
     response: body.response,

@@ -33,6 +33,11 @@ const KNOWN: readonly (readonly [pattern: RegExp, code: number, hint?: string])[
   [/^request timed out/i, 504],
 ];
 
+/** Whether these are the service's own words. */
+export function isKnownFailure(description: string): boolean {
+  return KNOWN.some(([pattern]) => pattern.test(description));
+}
+
 /** The error for a reply with `ok: false`, which comes under HTTP 200. */
 export function errorOf(
   method: string,

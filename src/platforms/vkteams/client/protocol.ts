@@ -6,7 +6,7 @@ import { formFields, formRequest, type FormStyle } from "../../../runtime/client
 import { parseJsonObject, quoteLongIntegers } from "../../../runtime/client/wire/json.js";
 import { retryAfterMsOf, unexpectedResponse } from "../../../runtime/client/wire/status.js";
 import { toWireText } from "../content/text/wire.js";
-import { errorOf } from "./errors.js";
+import { errorOf, isKnownFailure } from "./errors.js";
 import { limits } from "./limits.js";
 import { prepare } from "./prepare.js";
 import { botIdOf } from "./token.js";
@@ -60,13 +60,17 @@ export function vkTeamsProtocol(
 function decode(response: HttpResponse, { method }: Call): unknown {
   const { status } = response;
   const reply = parseJsonObject(quoteLongIntegers(response.text));
+  const isSuccess = status >= 200 && status < 300;
   if (reply?.ok === false) {
     const description = typeof reply.description === "string" ? reply.description : "(no reason)";
-    throw errorOf(method, description.slice(0, 500), status, retryAfterMsOf(response));
+    // The service fails under HTTP 200, so other words under a 4xx are a gateway's.
+    if (isSuccess || status >= 500 || isKnownFailure(description)) {
+      throw errorOf(method, description.slice(0, 500), status, retryAfterMsOf(response));
+    }
   }
-  // Some replies have no `ok`, so only its being false marks a failure.
-  if (reply === undefined || status < 200 || status >= 300) {
-    throw unexpectedResponse(method, response);
-  }
+  if (reply === undefined || !isSuccess) throw unexpectedResponse(method, response);
+  // Some replies have no `ok`. A send's must then show by its id that it is the API's.
+  const isUnconfirmed = methods[method]?.send && reply.ok === undefined && !("msgId" in reply);
+  if (isUnconfirmed) throw unexpectedResponse(method, response);
   return reply;
 }

@@ -1,6 +1,6 @@
 import type { CallOptions } from "../call.js";
 import type { Client } from "../client.js";
-import { FileError } from "../errors.js";
+import { FileError, NetworkError } from "../errors.js";
 import { checkNumber } from "../options.js";
 import { joinChunks, type OpenFile } from "./open-file.js";
 import { readRedacted } from "./read.js";
@@ -49,7 +49,7 @@ export async function download<Options extends DownloadOptions>(
     const file = await open(client, location, options);
     try {
       refuseOversize(file.size, options);
-      const chunks = metered(file, file.size ?? location.size, options);
+      const chunks = metered(file, location, options);
       if (options.as === "stream") return toWebStream(chunks, file.close);
       if (path !== undefined) return await saveAs(path, chunks);
       if (directory !== undefined) return await saveInto(directory, location.name, chunks);
@@ -98,9 +98,10 @@ function refuseOversize(bytes: number | undefined, { maxBytes }: DownloadOptions
 
 async function* metered(
   file: OpenFile,
-  totalBytes: number | undefined,
+  location: FileLocation,
   options: DownloadOptions,
 ): AsyncGenerator<Uint8Array> {
+  const totalBytes = file.size ?? location.size;
   let transferredBytes = 0;
   for await (const chunk of file.chunks) {
     options.signal?.throwIfAborted();
@@ -108,4 +109,10 @@ async function* metered(
     options.onProgress?.({ transferredBytes, totalBytes });
     yield chunk;
   }
+  // A body that was cut off can end as cleanly as a whole one. Only the platform's figure tells.
+  const isShort = transferredBytes < (location.size ?? 0);
+  if (!isShort) return;
+  const message = `download failed: the file ended after ${transferredBytes} of its ${location.size} bytes.`;
+  if ("path" in location) throw new FileError(message);
+  throw new NetworkError(message, { method: "download", outcome: "unknown" });
 }

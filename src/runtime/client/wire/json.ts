@@ -39,7 +39,7 @@ export function wireValue(
     const problem = `is nested over ${maxDepth} levels deep, or contains itself`;
     throw new RangeError(`The parameter ${field.split(/[.[]/, 1)[0]} ${problem}.`);
   }
-  const value = builtOrNamed(given, field);
+  const value = builtValue(given, field);
   if (value == null) return undefined;
   if (typeof value === "string" || typeof value === "boolean") return value;
   if (typeof value === "number") return Number.isFinite(value) ? value : refuse(field, `${value}`);
@@ -54,7 +54,7 @@ export function wireValue(
     return value.map((item, at) => wireValue(item, `${field}[${at}]`, replaceFile, depth + 1));
   }
   // Such as a Map or a promise, whose content JSON does not see.
-  const kind = Object.prototype.toString.call(value).slice(8, -1);
+  const kind = kindOf(value);
   if (kind !== "Object" && kind !== "Module") return refuse(field, `of type ${kind}`);
   const fields = Object.entries(value).map(([name, item]) => [
     name,
@@ -64,21 +64,23 @@ export function wireValue(
 }
 
 /** What a builder, such as a keyboard, stands for. Anything else is given back as it is. */
-export function builtValue(value: unknown): unknown {
+export function builtValue(value: unknown, field: string): unknown {
   if (typeof value !== "object" || value instanceof InputFile) return value;
   const builder = value as { toJSON?: unknown } | null;
-  return typeof builder?.toJSON === "function" ? builder.toJSON() : value;
-}
-
-function builtOrNamed(value: unknown, field: string): unknown {
+  if (typeof builder?.toJSON !== "function") return value;
   if (value instanceof Date && Number.isNaN(value.getTime())) refuse(field, "an invalid Date");
   try {
-    return builtValue(value);
+    return builder.toJSON();
   } catch (cause) {
     // Our own builders' errors are precise already, and callers catch them by class.
     if (cause instanceof BotError) throw cause;
     throw new TypeError(`The parameter ${field} cannot be sent: ${messageOf(cause)}`, { cause });
   }
+}
+
+/** Such as `Object`, `Map` or `Promise`. An instance of an ordinary class is an `Object`. */
+export function kindOf(value: unknown): string {
+  return Object.prototype.toString.call(value).slice(8, -1);
 }
 
 function refuse(field: string, what: string): never {

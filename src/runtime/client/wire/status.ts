@@ -4,6 +4,7 @@ import {
   BadRequestError,
   ConflictError,
   ForbiddenError,
+  GatewayError,
   NotFoundError,
   RateLimitError,
   ServerError,
@@ -14,7 +15,7 @@ import type { HttpResponse } from "../protocol.js";
 
 const excerptLength = 160;
 
-/** The error class that an HTTP status stands for. */
+/** The error class that an HTTP status stands for when the API itself gives it. */
 export function errorForStatus(details: ApiErrorDetails, retryAfterMs = 1000): ApiError {
   switch (details.code) {
     case 400:
@@ -71,5 +72,9 @@ export function unexpectedResponse(
     hint:
       host === "api" ? `${from} but not from the API; if this lasts, check apiRoot.` : `${from}.`,
   };
+  // These mean the same from any server. The rest would blame a chat, a token or a parameter.
+  const { status } = response;
+  const isUniversal = status === 413 || status === 429 || (status === 404 && host === "other");
+  if (status >= 300 && status < 500 && !isUniversal) return new GatewayError(details);
   return errorForStatus(details, retryAfterMsOf(response));
 }

@@ -62,3 +62,28 @@ test("forwarding several messages is not repeated after a 429, as some may have 
   expect(await forward([1])).toMatchObject({ outcome: "refused" });
   expect(api.requests).toHaveLength(6);
 });
+
+const midway = (number: number, reason: string) =>
+  `Bad Request: failed to send message #${number} with the error message "${reason}"`;
+
+test.each([
+  ["Bad Request: can't parse entities: no end tag", "BadRequestError", "refused", "failed"],
+  ["Bad Request: not enough rights to send photos", "BadRequestError", "refused", "failed"],
+  ["Bad Request: Group send failed", "BadRequestError", "unknown", "unknown"],
+  [midway(2, "WEBPAGE_CURL_FAILED"), "BadRequestError", "unknown", "unknown"],
+  [midway(2, "A").replace("failed", "Failed"), "BadRequestError", "unknown", "unknown"],
+  [midway(1, "USER_IS_BLOCKED"), "ForbiddenError", "refused", "blocked"],
+  [midway(1, "INPUT_USER_DEACTIVATED"), "ForbiddenError", "refused", "blocked"],
+  [midway(2, "USER_IS_BLOCKED"), "ForbiddenError", "unknown", "blocked"],
+])("%s, for several messages, is a %s: %s, %s", async (description, name, outcome, status) => {
+  const bot = (await startApi((request) => request.fail(400, description))).bot();
+  const photo = { type: "photo", media: "id" } as const;
+  const methods: telegram.Method<unknown, object, "telegram">[] = [
+    new telegram.SendMediaGroup({ chat_id: 1, media: [photo, photo] }),
+    new telegram.CopyMessages({ chat_id: 1, from_chat_id: 2, message_ids: [1, 2] }),
+  ];
+  for (const method of methods) {
+    expect(await failure(bot(method))).toMatchObject({ name, outcome });
+    expect(await telegram.broadcast(bot, [1], () => method)).toMatchObject({ [status]: 1 });
+  }
+});

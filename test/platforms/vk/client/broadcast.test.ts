@@ -17,6 +17,13 @@ test.each([
   expect(await broadcast(botAt(apiRoot), [1], news)).toMatchObject({ [status]: 1 });
 });
 
+test("error 7 leaves a chat blocked when it says that the bot was kicked out", async () => {
+  const error_msg =
+    "Permission to perform this action is denied: the user was kicked out of the conversation";
+  const { apiRoot } = await stub(() => ({ error: { error_code: 7, error_msg } }));
+  expect(await broadcast(botAt(apiRoot), [1], news)).toMatchObject({ blocked: 1 });
+});
+
 describe("resuming", () => {
   async function setUp() {
     const owners: Record<string, unknown> = {

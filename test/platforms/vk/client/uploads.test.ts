@@ -92,6 +92,75 @@ describe("an upload", () => {
     expect(JSON.stringify(host.requests)).not.toContain(emulator.token);
   });
 
+  test("from a stream of unknown size declares its length", async () => {
+    const { bot, emulator, ann } = await emulated({ retry: false });
+    const host = await stub(() => "try later");
+    emulator.setAnswer("docs.getMessagesUploadServer", { upload_url: host.apiRoot });
+    const file = InputFile.fromStream(new Blob(["a,", "b"]).stream(), "a.csv");
+    await caught(bot.uploadDocument(file, { peer_id: ann.id }));
+    const { headers, body } = host.requests[0]!;
+    expect([headers["content-length"], body]).toEqual([
+      `${body.length}`,
+      expect.stringContaining("a,b"),
+    ]);
+  });
+
+  test("from a stream that stalls times out, and one without end is refused", async () => {
+    const { bot } = await emulated({ retry: false });
+    const stalled = InputFile.fromStream(new ReadableStream<Uint8Array>(), "a.png");
+    await bot.uploadPhoto(picture());
+    const error = await caught(bot.uploadPhoto(stalled, undefined, { timeoutMs: 1500 }));
+    expect(error).toMatchObject({ name: "TimeoutError", outcome: "not-sent" });
+    const endless = new ReadableStream({
+      pull: (stream) => stream.enqueue(new Uint8Array(2 ** 20)),
+    });
+    await expect(bot.uploadPhoto(InputFile.fromStream(endless, "a.png"))).rejects.toThrow(
+      "more than VK takes",
+    );
+  });
+
+  test.each([
+    ["chart 24.12.2026", "chart 24.12.2026.png"],
+    ["chart.final", "chart.final.png"],
+    ["chart.jpg", "chart.png"],
+    ["chart.PNG", "chart.PNG"],
+  ])("of a PNG named %j goes as %j", async (given, name) => {
+    const { bot, emulator } = await emulated();
+    await bot.uploadPhoto(InputFile.fromBytes(png(), given));
+    expect(emulator.callsOf("upload")[0]?.params.file).toMatchObject({ name });
+  });
+
+  test("of a voice message whose name ends in a date gets an extension", async () => {
+    const { bot, emulator, ann } = await emulated();
+    await bot.uploadVoice(InputFile.fromBytes("OggS", "note 24.12"), { peer_id: ann.id });
+    expect(emulator.callsOf("upload")[0]?.params.file).toMatchObject({ name: "note 24.12.ogg" });
+  });
+
+  test.each([
+    [1, 2, "saved"],
+    [9, 3, "BadRequestError"],
+  ])("after %i empty receipts has been sent %i times: %s", async (empty, uploads, ending) => {
+    const { bot, emulator } = await emulated();
+    const host = await stub(() => ({
+      server: 1,
+      hash: "h",
+      photo: host.requests.length > empty ? "p" : "",
+    }));
+    const address = { upload_url: host.apiRoot, album_id: 1, user_id: 1 };
+    emulator.setAnswer("photos.getMessagesUploadServer", address);
+    bot.use((call, next) =>
+      call.method === "photos.saveMessagesPhoto" ? [{ owner_id: 1, id: 2 }] : next(call),
+    );
+    const once = InputFile.fromStream(new Blob([png()]).stream(), "cat.png");
+    expect(
+      await bot.uploadPhoto(once).then(
+        () => "saved",
+        (error) => error.name,
+      ),
+    ).toBe(ending);
+    expect(host.requests).toHaveLength(uploads);
+  });
+
   test("takes only an InputFile", async () => {
     const { bot } = await emulated();
     await expect(bot.uploadPhoto("cat.png" as never)).rejects.toThrow(/InputFile\.fromPath/);
