@@ -1,7 +1,11 @@
 import { createHash } from "node:crypto";
 import { sleep } from "../../runtime/sleep.js";
 import { StorageError, StorageOutage } from "../../runtime/state/errors.js";
-import { driverFor, openDriver, type RedisClient, type RedisDriver } from "./driver.js";
+import { driverFor, type RedisClient, type RedisDriver } from "./driver.js";
+import { openDriver } from "./own-driver.js";
+import { isDemoted, isFinal, messageOf, wrongServerAdvice } from "./replies.js";
+import { SilenceWatch } from "./silence-watch.js";
+import { until } from "./until.js";
 
 export interface RedisScript {
   readonly source: string;
@@ -15,23 +19,25 @@ export function redisScript(source: string): RedisScript {
 /** Arguments, or a function of whether an earlier try may have been executed. */
 type ScriptArgs = string[] | ((isRepeat: boolean) => string[]);
 
-/**
- * Replies of a server that is starting, failing over, or out of memory or disk.
- * Before version 7, a script's error has the code inside, after a hyphen.
- */
-const PASSING_REPLY =
-  /(^| -)(LOADING|TRYAGAIN|CLUSTERDOWN|MASTERDOWN|NOREPLICAS|READONLY|BUSY|OOM|MISCONF) /;
-const ERROR_REPLY = /^[A-Z]+ /;
-const CLOSED_FOR_GOOD = /^(The client is closed|Connection is closed)/;
+/** How long a socket may owe an answer. Under a short `timeoutMs` it is half of that. */
+const SILENCE_MS = { least: 500, most: 3000 };
+/** During a failover, new sockets too may lead to a replica for a while. */
+const DEMOTION_PAUSE_MS = 250;
+const PROBE_TIMEOUT_MS = 1000;
+const PROBE_KEYS = 8;
 
-/** Runs Lua scripts on either client library, and rides out a restart of the server. */
+/** Runs Lua scripts on either client library, and rides out a restart or a failover of the server. */
 export class RedisConnection {
   readonly #driver: RedisDriver;
   readonly #timeoutMs: number;
+  readonly #silence: SilenceWatch;
+  #demotedAtMs = -Infinity;
 
   constructor(driver: RedisDriver, timeoutMs: number) {
     this.#driver = driver;
     this.#timeoutMs = timeoutMs;
+    const silenceMs = Math.min(Math.max(timeoutMs / 2, SILENCE_MS.least), SILENCE_MS.most);
+    this.#silence = new SilenceWatch(silenceMs, () => driver.dropSocket());
   }
 
   /** Repeats the script while Redis is away, so running it twice must be harmless. */
@@ -45,13 +51,14 @@ export class RedisConnection {
     for (let tries = 0; ; tries++) {
       try {
         const values = typeof args === "function" ? args(tries > 0) : args;
-        return await until(deadline, this.#evaluate(script, keys, values));
+        return await until(deadline, this.#silence.watch(this.#evaluate(script, keys, values)));
       } catch (cause) {
-        const message = cause instanceof Error ? cause.message : String(cause);
-        const isRefusal = ERROR_REPLY.test(message) && !PASSING_REPLY.test(message);
-        if (isRefusal || CLOSED_FOR_GOOD.test(message)) {
-          throw new StorageError(`Redis refused a command: ${message}`, { cause });
+        const message = messageOf(cause);
+        if (isFinal(message)) {
+          const reason = wrongServerAdvice(message) ?? message;
+          throw new StorageError(`Redis refused a command: ${reason}`, { cause });
         }
+        if (isDemoted(message)) this.#leaveReplica();
         const pauseMs = Math.min(10 * 2 ** tries, 250);
         if (Date.now() + pauseMs >= deadline) {
           throw new StorageOutage(`Redis was out of reach for ${timeoutMs} ms: ${message}`, {
@@ -65,7 +72,14 @@ export class RedisConnection {
 
   /** Closes a connection that was made from a URL. The user's own client stays open. */
   close(): Promise<void> {
+    this.#silence.stop();
     return this.#driver.close();
+  }
+
+  #leaveReplica(): void {
+    if (performance.now() - this.#demotedAtMs < DEMOTION_PAUSE_MS) return;
+    this.#demotedAtMs = performance.now();
+    this.#driver.dropSocket();
   }
 
   async #evaluate(script: RedisScript, keys: string[], args: string[]): Promise<unknown> {
@@ -80,15 +94,29 @@ export class RedisConnection {
 
 export async function connectRedis(
   source: string | RedisClient,
+  prefix: string,
   timeoutMs: number,
 ): Promise<RedisConnection> {
   const driver = typeof source === "string" ? await openDriver(source) : driverFor(source);
-  return new RedisConnection(driver, timeoutMs);
+  const advice = driver.isLazy ? undefined : await probe(driver, prefix);
+  if (advice === undefined) return new RedisConnection(driver, timeoutMs);
+  await driver.close();
+  throw new StorageError(`Cannot keep state in this Redis. ${advice}`);
 }
 
-function until<T>(deadline: number, work: Promise<T>): Promise<T> {
-  return new Promise((resolve, reject) => {
-    const timer = setTimeout(() => reject(new Error("no answer")), deadline - Date.now());
-    void work.then(resolve, reject).finally(() => clearTimeout(timer));
+/**
+ * Runs an empty script on keys of several Cluster slots, and says what to do if the server is of
+ * the wrong kind. Any other failure may pass, and is left for the first real command to meet.
+ */
+async function probe(driver: RedisDriver, prefix: string): Promise<string | undefined> {
+  const deadline = Date.now() + PROBE_TIMEOUT_MS;
+  const tries = Array.from({ length: PROBE_KEYS }, async (_, index) => {
+    try {
+      await until(deadline, driver.eval("return 1", [`${prefix}state:{${index}}`], []));
+      return undefined;
+    } catch (error) {
+      return wrongServerAdvice(messageOf(error));
+    }
   });
+  return (await Promise.all(tries)).find(Boolean);
 }

@@ -28,6 +28,7 @@ export interface Redis {
 
 /**
  * Keeps state in Redis, given a URL or your own client of `redis` or `ioredis`.
+ * A Cluster or Sentinel needs a client.
  *
  * @example
  * const { storage } = await openRedis("redis://localhost:6379");
@@ -39,7 +40,7 @@ export async function openRedis(
 ): Promise<Redis> {
   const { prefix = "botwire:", ttlMs, lockTtlMs = 10_000, timeoutMs = 60_000 } = options;
   checkPositiveIntegers({ ttlMs, lockTtlMs, timeoutMs });
-  const connection = await connectRedis(source, timeoutMs);
+  const connection = await connectRedis(source, prefix, timeoutMs);
   return {
     storage: new RedisStorage(connection, { prefix, ttlMs, lockTtlMs, timeoutMs }),
     limiter: new RedisRateLimiter(connection, prefix),

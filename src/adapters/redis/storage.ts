@@ -31,12 +31,17 @@ const UNLOCK = redisScript(`${HELPERS}
 if holder == ARGV[1] then redis.call('DEL', KEYS[2]) end return 1`);
 // A lock that lapsed while Redis was away is taken again, provided that the value is still the one
 // its holder saw, or the one that an unanswered try of this same write has left.
+// Under a lock that is still held, a value other than those two is reported first: the try may have
+// come late, by a socket that was given up, and must not undo a later write.
 const SET_IF_HELD = redisScript(`${HELPERS}
 if holder ~= ARGV[1] then
   if holder then return 'held' end
   local value = read()
   if value ~= ARGV[5] and not (ARGV[6] == 'true' and value == ARGV[3]) then return 'changed' end
   redis.call('SET', KEYS[2], ARGV[1], 'PX', ARGV[2])
+elseif ARGV[7] ~= 'overwrite' then
+  local value = read()
+  if value ~= ARGV[5] and value ~= ARGV[3] then return 'differs' end
 end
 write(ARGV[3], ARGV[4])
 return 'done'`);
@@ -85,10 +90,11 @@ export class RedisStorage implements Storage {
       const args = [...claim, value, this.#ttl(ttlMs), seen];
       const wasTried = unanswered === value;
       unanswered = value;
-      const reply = await redis.run(SET_IF_HELD, keys, (isRepeat) => [
-        ...args,
-        String(isRepeat || wasTried),
-      ]);
+      const send = (mode: "check" | "overwrite"): Promise<unknown> =>
+        redis.run(SET_IF_HELD, keys, (isRepeat) => [...args, String(isRepeat || wasTried), mode]);
+      let reply = await send("check");
+      // This try is no late one: the record has expired, or was written without the lock.
+      if (String(reply) === "differs") reply = await send("overwrite");
       unanswered = undefined;
       if (String(reply) !== "done") {
         throw new StateConflict(
