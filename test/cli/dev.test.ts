@@ -1,5 +1,5 @@
 import { once } from "node:events";
-import { existsSync, renameSync } from "node:fs";
+import { existsSync, mkdirSync, renameSync, symlinkSync } from "node:fs";
 import { createServer } from "node:net";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
@@ -161,6 +161,45 @@ setTimeout(process.exit, 120_000);`,
     await dev.actAsAnn({ type: "send", text: "hi" });
     await dev.printed("does not take its updates");
     expect((await dev.snapshot()).log.at(-1)?.error).toContain("does not take its updates");
+  });
+});
+
+describe("a package that is not of ES modules", () => {
+  function withTsx(files: Record<string, string>) {
+    const folder = project({ "package.json": '{ "type": "commonjs" }', ...files });
+    mkdirSync(join(folder, "node_modules"));
+    symlinkSync(join(root, "node_modules/tsx"), join(folder, "node_modules/tsx"), "junction");
+    return folder;
+  }
+
+  test.each(['{ "type": "commonjs" }', "{}"])(
+    "runs top-level await on tsx, with its aliases: %s",
+    async (manifest) => {
+      const top = `import { word } from "@/word";
+import old from "./old.js";
+import { basename } from "node:path";
+const all = [word, old, basename(__filename), new Error().stack!.match(/bot\\.ts:\\d+/)];`;
+      const folder = withTsx({
+        "package.json": manifest,
+        "tsconfig.json": '{ "compilerOptions": { "paths": { "@/*": ["./lib/*"] } } }',
+        "bot.ts": botSource("all", { top }),
+        "lib/word.ts": 'export const word: string = await Promise.resolve("one");',
+        "old.js": '/*\nexport A=1\n*/ module.exports = "old";',
+      });
+      expect(await (await startDev(command, folder)).ask("hi")).toBe("one,old,bot.ts,bot.ts:5");
+    },
+  );
+
+  test("stays CommonJS on tsx when nothing awaits at the top level", async () => {
+    const folder = withTsx({ "bot.ts": botSource("typeof module").replace("await dp", "void dp") });
+    expect(await (await startDev(command, folder)).ask("hi")).toBe("object");
+  });
+
+  test("runs a bot in JavaScript, with tsx and without", async () => {
+    const files = { "package.json": '{ "type": "commonjs" }', "bot.js": botSource("1") };
+    for (const folder of [withTsx(files), project(files)]) {
+      expect(await (await startDev(command, folder)).ask("hi")).toBe("1");
+    }
   });
 });
 

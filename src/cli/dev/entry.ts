@@ -1,6 +1,7 @@
 import { readFileSync, statSync } from "node:fs";
 import { dirname, resolve } from "node:path";
 import { CliError, UsageError } from "../errors.js";
+import { parseSource } from "../i18n/syntax.js";
 import { PLATFORMS, type PlatformInfo } from "../platforms.js";
 import { findModuleFile } from "./module-file.js";
 
@@ -19,18 +20,37 @@ export function findEntry(given: string | undefined): string {
   );
 }
 
-/** The platform that the file imports, itself or through the project's other files. */
-export function detectPlatform(entry: string): PlatformInfo {
-  const files = new Set([entry]);
-  const specifiers = new Set<string>();
-  for (const file of files) {
-    const source = readFileSync(file, "utf8").replace(COMMENT, "");
-    for (const [, specifier = ""] of source.matchAll(IMPORT)) {
-      specifiers.add(specifier);
+/** The sources of the file and of those that it reaches by relative imports, by path. */
+function sourcesFrom(entry: string): Map<string, string> {
+  const sources = new Map([[entry, readFileSync(entry, "utf8")]]);
+  for (const [file, source] of sources) {
+    for (const specifier of importsIn(source)) {
       const local = specifier.startsWith(".") && findModuleFile(resolve(dirname(file), specifier));
-      if (local) files.add(local);
+      if (local && !sources.has(local)) sources.set(local, readFileSync(local, "utf8"));
     }
   }
+  return sources;
+}
+
+function importsIn(source: string): string[] {
+  return [...source.replace(COMMENT, "").matchAll(IMPORT)].map(([, specifier]) => specifier!);
+}
+
+/** Whether the bot can run only as ES modules, whatever its package.json says. */
+export function awaitsAtTopLevel(entry: string): boolean {
+  return [...sourcesFrom(entry)].some(([file, source]) => {
+    try {
+      return source.includes("await") && parseSource(source, file).program.extra?.topLevelAwait;
+    } catch {
+      // The run itself reports a syntax error, with its place.
+      return false;
+    }
+  });
+}
+
+/** The platform that the file imports, itself or through the project's other files. */
+export function detectPlatform(entry: string): PlatformInfo {
+  const specifiers = new Set([...sourcesFrom(entry).values()].flatMap(importsIn));
   const [first, ...others] = PLATFORMS.filter(({ name }) => specifiers.has(`botwire/${name}`));
   if (first && others.length === 0) return first;
   const imports = first

@@ -2,6 +2,7 @@ import { existsSync } from "node:fs";
 import { createRequire } from "node:module";
 import { pathToFileURL } from "node:url";
 import { ownFile, runsFromSource } from "../own-package.js";
+import { awaitsAtTopLevel } from "./entry.js";
 import { readEnvFile } from "./env-file.js";
 import type { PreloadSetup } from "./preload.js";
 
@@ -27,7 +28,10 @@ export function launchOf({ entry, args, envFile, allowedHosts, emulator }: BotSe
   // A project that has tsx runs on it here too, with its path aliases and decorators.
   const tsx = findTsx(entry) ?? (runsFromSource() ? findTsx(import.meta.url) : undefined);
   const preload = ownFile("dev/preload.ts", "dev-preload.js");
-  const loader = tsx ? undefined : pathToFileURL(ownFile("dev/loader.ts", "dev-loader.js")).href;
+  // Without "type": "module", tsx compiles to CommonJS, which has no top-level await.
+  const needsLoader = !tsx || awaitsAtTopLevel(entry);
+  const url = pathToFileURL(ownFile("dev/loader.ts", "dev-loader.js")).href;
+  const loader = needsLoader ? { url, data: { hasTsx: tsx !== undefined } } : undefined;
   const setup: PreloadSetup = { parentPid: process.pid, allowedHosts, loader };
   const imports = [tsx ?? [], preload].flat().map((file) => `--import=${pathToFileURL(file)}`);
   return {

@@ -1,6 +1,7 @@
 // Runs in the bot's process before the bot's own code, and so in its workers and forks too.
 import { register } from "node:module";
 import { isMainThread } from "node:worker_threads";
+import type { LoaderSetup } from "./loader.js";
 import { guardNetwork } from "./network-guard.js";
 
 const PINNED: readonly (string | symbol)[] = ["BOT_TOKEN", "BOT_API_ROOT", "BOTWIRE_DEV"];
@@ -9,14 +10,14 @@ const PINNED: readonly (string | symbol)[] = ["BOT_TOKEN", "BOT_API_ROOT", "BOTW
 export interface PreloadSetup {
   readonly parentPid: number;
   readonly allowedHosts: readonly string[];
-  /** The URL of the hooks for TypeScript, unless tsx does that. */
-  readonly loader?: string | undefined;
+  /** Our module hooks, unless tsx does all that is needed. */
+  readonly loader?: { readonly url: string; readonly data: LoaderSetup } | undefined;
 }
 
 const setup = JSON.parse(process.env.BOTWIRE_DEV_SETUP ?? "{}") as Partial<PreloadSetup>;
 
 guardNetwork(setup.allowedHosts ?? []);
-if (setup.loader) register(setup.loader);
+if (setup.loader) register(setup.loader.url, { data: setup.loader.data });
 
 // A bot that reads .env by itself, as with dotenv's `override`, must not get the real token.
 process.env = new Proxy(process.env, {
