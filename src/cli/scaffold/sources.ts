@@ -20,7 +20,8 @@ if (!token) {
 }
 
 const { storage, inbox, close } = await openSqlite("bot.db");
-const dp = new Dispatcher({ storage, inbox });
+// In a group, each user's updates keep their order, and nobody waits for somebody else's.
+const dp = new Dispatcher({ storage, inbox, orderBy: "userInChat" });
 dp.include(createRouter());
 dp.startup(() => console.log("The bot is running."));
 
