@@ -1,18 +1,21 @@
-import { existsSync, readdirSync } from "node:fs";
+import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { parseArgs } from "node:util";
 import { makePlan } from "./analysis/plan.js";
 import type { Plan } from "./analysis/plan.js";
 import { format } from "./format.js";
-import { importDescription, readDocument } from "./import.js";
-import type { Imported } from "./import.js";
+import { FORMATS, importDescription } from "./import.js";
+import { readInput } from "./input.js";
 import { applyEdits, findEdits } from "./output.js";
+import { documentFile, platformsIn, readDocument, readRules, readSpec } from "./project.js";
 import { importReport, planReport, section } from "./report.js";
 import { SpecError } from "./spec/error.js";
+import { upgrade } from "./upgrade.js";
+import type { Upgrade } from "./upgrade.js";
 
 const USAGE = `Usage: npm run codegen -- [options]
 
-  --from PATH   import an upstream description first, and report what it changes
+  --from PATH   import a description from a file, folder or URL, and report what it changes
   --only NAME   generate one platform
   --check       write nothing; fail if the output is stale or an overlay entry no longer applies
   --root DIR    the folder that holds spec/ and src/generated/ (default: the current one)`;
@@ -39,15 +42,6 @@ export interface Outcome {
   readonly stderr: readonly string[];
 }
 
-function platformsIn(specFolder: string, only: string | undefined): string[] {
-  const names = existsSync(specFolder) ? readdirSync(specFolder).sort() : [];
-  const all = names.filter((name) => existsSync(join(specFolder, name, "api.json")));
-  if (all.length === 0) throw new SpecError(specFolder, undefined, "holds no <platform>/api.json");
-  if (only === undefined) return all;
-  if (all.includes(only)) return [only];
-  throw new SpecError(specFolder, only, `there is no such platform; choose ${all.join(", ")}`);
-}
-
 /** Every file's text, by its path. Nothing is written until all of them are known to be good. */
 async function render(plans: readonly Plan[], folder: string): Promise<Map<string, string>> {
   // The compilers take seconds to load, which faulty input need not wait for.
@@ -61,46 +55,53 @@ async function render(plans: readonly Plan[], folder: string): Promise<Map<strin
   return files;
 }
 
-function planBefore({ platform, previous }: Imported, specFolder: string): Plan | undefined {
-  try {
-    return previous && makePlan(platform, join(specFolder, platform), previous);
-  } catch (error) {
-    // The overlay may be written for the new version already.
-    if (error instanceof SpecError) return undefined;
-    throw error;
+async function importInto(specFolder: string, from: string, only?: string): Promise<Upgrade> {
+  const description = importDescription(await readInput(from));
+  const { platform, name } = description;
+  if (only !== undefined && only !== platform) {
+    throw new SpecError(name, undefined, `describes ${platform}, not ${only}`);
   }
+  const file = documentFile(specFolder, platform);
+  const document = existsSync(file) ? readDocument(file) : undefined;
+  return upgrade({ ...readRules(specFolder, platform), document }, description);
 }
 
-async function generate({ from, only, check, root = "." }: Options): Promise<Outcome> {
+/** The same command without `--check`, as a shell takes it. */
+function commandFor({ from, only, root }: Options): string {
+  const quote = (word: string): string =>
+    /^[\w./:@%+=,-]+$/.test(word) ? word : `'${word.replaceAll("'", "'\\''")}'`;
+  const flags = Object.entries({ from, only, root }).flatMap(([name, value]) =>
+    value === undefined ? [] : `--${name} ${quote(value)}`,
+  );
+  return ["npm run codegen", ...(flags.length > 0 ? ["--", ...flags] : [])].join(" ");
+}
+
+async function generate(options: Options): Promise<Outcome> {
+  const { from, only, check, root = "." } = options;
   const specFolder = join(root, "spec");
   const outputFolder = join(root, "src", "generated");
-  const documentFile = (platform: string): string => join(specFolder, platform, "api.json");
 
-  const imported = from === undefined ? undefined : importDescription(from, specFolder);
-  if (imported && only !== undefined && only !== imported.platform) {
-    throw new SpecError(from ?? "", undefined, `describes ${imported.platform}, not ${only}`);
-  }
-  const plans = (imported ? [imported.platform] : platformsIn(specFolder, only)).map((platform) => {
-    const document = imported?.document ?? readDocument(documentFile(platform));
-    return makePlan(platform, join(specFolder, platform), document);
-  });
+  const imported = from === undefined ? undefined : await importInto(specFolder, from, only);
+  const plans = imported
+    ? [imported.after]
+    : platformsIn(specFolder, only).map((platform) => makePlan(readSpec(specFolder, platform)));
 
   const files = await render(plans, outputFolder);
   if (imported) {
-    const file = documentFile(imported.platform);
+    const file = documentFile(specFolder, imported.after.platform);
     files.set(file, await format(file, JSON.stringify(imported.document)));
   }
   const owned = plans.map(({ platform }) => join(outputFolder, platform));
   const edits = findEdits(files, owned);
-  const stdout = plans.flatMap((plan) => [
-    ...(imported ? importReport(imported, plan, planBefore(imported, specFolder)) : []),
-    ...planReport(plan),
-  ]);
+  const stdout = [...(imported ? importReport(imported) : []), ...plans.flatMap(planReport)];
   if (!check) {
     applyEdits(edits);
     return { exitCode: 0, stdout, stderr: [] };
   }
-  const stderr = section("Stale; run npm run codegen", [...edits.write.keys(), ...edits.remove]);
+  const stderr = section(`Stale; run ${commandFor(options)}`, [
+    ...edits.write.keys(),
+    ...edits.remove,
+  ]);
   if (plans.some(({ stale }) => stale.length > 0)) {
     stderr.push("Mend or delete the overlay entries that no longer apply.");
   }
@@ -120,6 +121,8 @@ export async function runCommand(args: string[]): Promise<Outcome> {
     return await generate(options);
   } catch (error) {
     if (!(error instanceof SpecError)) throw error;
-    return { exitCode: 1, stdout: [], stderr: [error.message, "Nothing was written."] };
+    const isInSpec = error.file.startsWith(join(options.root ?? ".", "spec", "/"));
+    const formats = options.from === undefined || isInSpec ? [] : FORMATS;
+    return { exitCode: 1, stdout: [], stderr: [error.message, "Nothing was written.", ...formats] };
   }
 }

@@ -1,45 +1,49 @@
-import { existsSync } from "node:fs";
-import { join } from "node:path";
+import type { Reading } from "./importers/importer.js";
 import { importers } from "./importers/index.js";
+import type { Input } from "./input.js";
 import { toApi } from "./spec/api.js";
 import { checkApi } from "./spec/check.js";
-import type { ApiDocument } from "./spec/document.js";
 import { SpecError } from "./spec/error.js";
 import { parseDocument } from "./spec/form.js";
-import { compare, keepRemoved } from "./spec/history.js";
-import type { Changes } from "./spec/history.js";
-import { readJson } from "./spec/read.js";
+import { parseJson } from "./spec/read.js";
 
-export interface Imported {
+/** The facts of one upstream description, checked, with nothing of an earlier version. */
+export interface Description extends Reading {
   readonly platform: string;
-  /** The new api.json. */
-  readonly document: ApiDocument;
-  readonly previous: ApiDocument | undefined;
-  readonly changes: Changes;
+  /** The path or URL that it came from. */
+  readonly name: string;
 }
 
-export function readDocument(file: string): ApiDocument {
-  return parseDocument(readJson(file), file);
-}
+/** The lines that follow an error in a description. */
+export const FORMATS: readonly string[] = [
+  "These can be imported:",
+  ...importers.flatMap(({ accepts }) => accepts).map((kind) => `  ${kind}`),
+];
 
-/** Reads an upstream description and sets it against the spec. It writes nothing. */
-export function importDescription(path: string, specFolder: string): Imported {
-  if (!existsSync(path)) throw new SpecError(path, undefined, "there is no such file or folder");
-  const importer = importers.find((candidate) => candidate.recognises(path));
-  if (!importer) {
-    const kinds = importers.map(({ accepts }) => accepts).join(", or ");
-    throw new SpecError(path, undefined, `is not a description that can be imported: ${kinds}`);
+/** What an input that no importer knows seems to be. */
+function kindOf({ name, text }: Input): string {
+  if (text === undefined) return "a folder with no description in it";
+  const start = text.trimStart().slice(0, 2000);
+  if (start === "") return "an empty file";
+  if (start.startsWith("[") || start.startsWith("{")) {
+    const data = parseJson(text, name) as object;
+    if (Array.isArray(data)) return "a JSON list";
+    return `JSON with the keys ${JSON.stringify(Object.keys(data).slice(0, 6)).slice(0, 200)}`;
   }
-  const fresh = parseDocument(JSON.parse(JSON.stringify(importer.read(path))), path);
-  // Before anything old is added, which could hide a dangling reference.
-  checkApi(toApi(fresh), path);
+  if (/^(#.*\n+)*(---|[\w"'-]+:)(\s|$)/.test(start)) return "what looks like YAML";
+  return `text that starts with ${JSON.stringify(start.slice(0, 40))}`;
+}
 
-  const file = join(specFolder, importer.platform, "api.json");
-  const before = existsSync(file) ? readDocument(file) : undefined;
-  return {
-    platform: importer.platform,
-    document: before ? keepRemoved(before, fresh) : fresh,
-    previous: before,
-    changes: compare(before, fresh),
-  };
+export function importDescription(input: Input): Description {
+  const { name } = input;
+  for (const importer of importers) {
+    const reading = importer.read(input);
+    if (!reading) continue;
+    const document = parseDocument(JSON.parse(JSON.stringify(reading.document)), name);
+    // Before anything old is added, which could hide a dangling reference.
+    checkApi(toApi(document), name);
+    return { ...reading, document, platform: importer.platform, name };
+  }
+  const problem = `is not a description that can be imported: found ${kindOf(input)}`;
+  throw new SpecError(name, undefined, problem);
 }

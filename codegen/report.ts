@@ -1,6 +1,8 @@
+import { adviceOn } from "./advice.js";
 import type { Plan } from "./analysis/plan.js";
-import type { Imported } from "./import.js";
-import { isOlder } from "./overlay/load.js";
+import type { Item } from "./changes.js";
+import { isOlder } from "./spec/version.js";
+import type { Upgrade } from "./upgrade.js";
 
 export function section(title: string, lines: readonly string[]): string[] {
   if (lines.length === 0) return [];
@@ -26,17 +28,22 @@ function brokenShortcuts(before: Plan, after: Plan): string[] {
     .map(([name, args]) => `${name}${args} -> ${now.get(name) ?? "gone"}`);
 }
 
-/** `before` is the plan of the spec as it was, if there was one. */
-export function importReport(imported: Imported, plan: Plan, before: Plan | undefined): string[] {
-  const { platform, document, previous, changes } = imported;
+export function importReport(upgrade: Upgrade): string[] {
+  const { document, previous, before, after: plan, changes } = upgrade;
   const { version } = document.info;
   const isBackwards = previous && isOlder(version, previous.info.version);
   const was = previous ? ` over ${isBackwards ? "the newer " : ""}${previous.info.version}` : "";
-  const added = new Set(changes.added);
+  const names = (items: readonly Item[]): string[] => items.map(({ name }) => name);
+  const added = new Set(names(changes.added));
   const lines = [
-    ...section("Added", changes.added),
-    ...section("Changed", changes.changed),
-    ...section("Removed, kept as deprecated", changes.removed),
+    ...section("Added", [...added]),
+    ...section(
+      "Changed",
+      changes.changed.map((one) => `${one.after.name}: ${one.before.line} -> ${one.after.line}`),
+    ),
+    ...section("Removed, kept as deprecated", names(changes.removed)),
+    ...section("Removed by the overlay, not kept", names(changes.dropped)),
+    ...section("Not inferred; settle these in the overlay", adviceOn(upgrade)),
     ...section(
       "Shortcuts that change; keep them with `args` in the overlay",
       before ? brokenShortcuts(before, plan) : [],
@@ -47,7 +54,7 @@ export function importReport(imported: Imported, plan: Plan, before: Plan | unde
     ),
   ];
   return [
-    `Imported ${platform} ${version}${was}.`,
+    `Imported ${plan.platform} ${version}${was}.`,
     ...(lines.length > 0 ? lines : ["Nothing was added, changed or removed."]),
   ];
 }
@@ -55,13 +62,14 @@ export function importReport(imported: Imported, plan: Plan, before: Plan | unde
 /** More names than this would bury the rest of the report. */
 const MAX_NAMED = 20;
 
-export function planReport({ platform, api, events, stale, undocumented }: Plan): string[] {
+export function planReport({ platform, api, events, stale, spent, undocumented }: Plan): string[] {
   const counts = `${api.methods.size} methods, ${api.types.size} types, ${events.length} event kinds`;
   const names = undocumented.length <= MAX_NAMED ? `: ${undocumented.join(", ")}` : "";
   const missing =
     undocumented.length > 0 ? `; ${undocumented.length} without doc text${names}` : "";
   return [
     ...section("Overlay entries that no longer apply", stale),
+    ...section("Bridges that the spec has caught up with, which can be deleted", spent),
     `${platform} ${api.version}: ${counts}${missing}`,
   ];
 }

@@ -1,4 +1,4 @@
-import type { Overlay } from "../overlay/load.js";
+import type { Overlay } from "../overlay/overlay.js";
 import { fieldsOf, ownersOf } from "../spec/api.js";
 import type { Api } from "../spec/api.js";
 import type { ApiEvent } from "./events.js";

@@ -1,4 +1,4 @@
-import type { Overlay } from "../overlay/load.js";
+import type { Overlay } from "../overlay/overlay.js";
 import { parseType } from "../overlay/type-expression.js";
 import { fieldsOf } from "../spec/api.js";
 import type { Api, Field } from "../spec/api.js";

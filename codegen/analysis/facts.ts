@@ -1,5 +1,5 @@
 import type { MethodFacts } from "../../src/runtime/client/tables.js";
-import type { Overlay } from "../overlay/load.js";
+import type { Overlay } from "../overlay/overlay.js";
 import { selectNames } from "../overlay/patterns.js";
 import { hasField } from "../spec/api.js";
 import type { Api } from "../spec/api.js";

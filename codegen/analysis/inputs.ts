@@ -1,8 +1,7 @@
 // Finds the sent fields that take more than plain JSON: formatted text, and the overlay's classes.
 import type { TextField } from "../../src/runtime/client/tables.js";
-import { selectFields } from "../overlay/correct.js";
-import type { Overlay } from "../overlay/load.js";
-import { capture } from "../overlay/patterns.js";
+import type { Overlay } from "../overlay/overlay.js";
+import { capture, selectFields } from "../overlay/patterns.js";
 import { fieldsOf, hasField, ownersOf } from "../spec/api.js";
 import type { Api } from "../spec/api.js";
 import type { Schema } from "../spec/document.js";

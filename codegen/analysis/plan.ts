@@ -1,6 +1,7 @@
 import { join } from "node:path";
-import { correct } from "../overlay/correct.js";
-import { loadOverlay } from "../overlay/load.js";
+import { correct, spellOutChoices } from "../overlay/correct.js";
+import { isSpent, overlayFor } from "../overlay/overlay.js";
+import type { WrittenOverlay } from "../overlay/overlay.js";
 import { ownersOf, toApi } from "../spec/api.js";
 import type { Api } from "../spec/api.js";
 import { checkApi } from "../spec/check.js";
@@ -15,10 +16,21 @@ import { findFacts } from "./facts.js";
 import type { Facts } from "./facts.js";
 import { markInputs } from "./inputs.js";
 import type { Inputs } from "./inputs.js";
+import { findExactResults } from "./results.js";
+import type { ExactResults } from "./results.js";
 import { findShapes } from "./shapes.js";
 import type { Shapes } from "./shapes.js";
 import { findShortcuts } from "./shortcuts.js";
 import type { Shortcuts } from "./shortcuts.js";
+
+/** One platform's folder under spec/, as plain JSON data. */
+export interface Spec {
+  readonly platform: string;
+  /** Only for messages. */
+  readonly folder: string;
+  readonly document: ApiDocument;
+  readonly overlay: WrittenOverlay;
+}
 
 /** All that the emitters need to know about one platform. */
 export interface Plan {
@@ -28,27 +40,30 @@ export interface Plan {
   readonly inputs: Inputs;
   readonly shapes: Shapes;
   readonly facts: Facts;
+  readonly exactResults: ExactResults;
   readonly events: readonly ApiEvent[];
   readonly shortcuts: Shortcuts;
   readonly docs: Docs;
   /** Overlay entries that have no effect, a line each. */
   readonly stale: readonly string[];
+  /** Bridge files that the description has caught up with. */
+  readonly spent: readonly string[];
   /** Types and methods with no summary. */
   readonly undocumented: readonly string[];
 }
 
-/** `folder` is the platform's own under spec/. */
-export function makePlan(platform: string, folder: string, document: ApiDocument): Plan {
+export function makePlan({ platform, folder, document, overlay: written }: Spec): Plan {
   const stale: string[] = [];
   const api = toApi(document);
   checkApi(api, join(folder, "api.json"));
 
-  const overlayFolder = join(folder, "overlay");
-  const overlay = loadOverlay(overlayFolder, api.version, (file, entry, reason) =>
+  const { version } = document.info;
+  const overlay = overlayFor(written, version, (file, entry, reason) =>
     stale.push(`${file}: ${entry}: ${reason}`),
   );
   correct(api, overlay);
-  checkApi(api, overlayFolder);
+  spellOutChoices(api);
+  checkApi(api, join(folder, "overlay"));
 
   const events = findEvents(api, overlay);
   const eventTypes = events.map(({ schema }) => schema);
@@ -63,10 +78,12 @@ export function makePlan(platform: string, folder: string, document: ApiDocument
     inputs,
     shapes,
     facts: findFacts(api, overlay, shapes),
+    exactResults: findExactResults(api, overlay),
     events,
     shortcuts: findShortcuts(api, overlay, events),
     docs,
     stale,
+    spent: written.files.filter((file) => isSpent(file, version)).map(({ file }) => file),
     undocumented: [...ownersOf(api).keys()].filter((name) => docs.summary(name) === undefined),
   };
 }

@@ -1,6 +1,6 @@
 // Builds the table that tells the client which parts of a call need work before sending.
 import type { Shape, Variant } from "../../src/runtime/client/tables.js";
-import type { Overlay } from "../overlay/load.js";
+import type { Overlay } from "../overlay/overlay.js";
 import { fieldsOf, hasField, resolve } from "../spec/api.js";
 import type { Api } from "../spec/api.js";
 import { refName } from "../spec/document.js";

@@ -1,7 +1,7 @@
 // Turns the overlay's shortcut rules into the shortcuts of each event kind.
 import type { Fill } from "../../src/runtime/routing/tables.js";
 import type { ShortcutRule } from "../overlay/form.js";
-import type { Overlay } from "../overlay/load.js";
+import type { Overlay } from "../overlay/overlay.js";
 import { capture, select } from "../overlay/patterns.js";
 import { parseType } from "../overlay/type-expression.js";
 import { describe, fieldsOf, hasField, resolve, unionOf } from "../spec/api.js";

@@ -1,16 +1,18 @@
-import { StructureKind } from "ts-morph";
 import type {
   MethodSignatureStructure,
   OptionalKind,
   ParameterDeclarationStructure,
 } from "ts-morph";
 import type { Plan } from "../analysis/plan.js";
+import { resultsOf, unionOf } from "../spec/api.js";
 import type { ApiMethod } from "../spec/api.js";
 import { pascalCase } from "../spec/names.js";
+import { StructureKind } from "./compilers.js";
 import { hover, methodHover } from "./hover.js";
-import { anyResult, paramsType, signaturesOf } from "./signatures.js";
+import { paramsType, signaturesOf } from "./signatures.js";
 import { groupBy, key, Source } from "./source.js";
 import type { Emitted } from "./source.js";
+import { typeText } from "./types.js";
 
 export function optionsParameter(source: Source): OptionalKind<ParameterDeclarationStructure> {
   const type = source.type("CallOptions", "runtime/client/call.js");
@@ -67,6 +69,9 @@ export function emitApi(plan: Plan): Emitted[] {
       methods: members(source, inner),
     });
   }
+  // Not the exact results: tests and emulators make results of these types, and should need no more.
+  const resultOf = (method: ApiMethod): string =>
+    typeText(source, unionOf(resultsOf(method)), "received");
   source.add({
     kind: StructureKind.Interface,
     isExported: true,
@@ -74,7 +79,7 @@ export function emitApi(plan: Plan): Emitted[] {
     docs: hover(["Each method's parameters and result, by its name."]),
     properties: methods.map((method) => ({
       name: key(method.name),
-      type: `{ params: ${paramsType(source, method)}; result: ${anyResult(source, method)} }`,
+      type: `{ params: ${paramsType(source, method)}; result: ${resultOf(method)} }`,
     })),
   });
   return [source.emit()];

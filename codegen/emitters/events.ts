@@ -1,9 +1,9 @@
-import { StructureKind } from "ts-morph";
 import type { EventTables, Fill, Shortcut } from "../../src/runtime/routing/tables.js";
 import type { ApiEvent } from "../analysis/events.js";
 import type { Plan } from "../analysis/plan.js";
 import type { ShortcutGroup } from "../analysis/shortcuts.js";
 import { resolve } from "../spec/api.js";
+import { StructureKind } from "./compilers.js";
 import { printData } from "./data.js";
 import { hover, schemaTags } from "./hover.js";
 import { key, literal, Source } from "./source.js";

@@ -1,8 +1,8 @@
-import { StructureKind, VariableDeclarationKind } from "ts-morph";
 import type { Plan } from "../analysis/plan.js";
 import { needsFields } from "../spec/api.js";
 import type { ApiMethod } from "../spec/api.js";
 import { className, paramsName } from "../spec/names.js";
+import { StructureKind, VariableDeclarationKind } from "./compilers.js";
 import { hover, methodHover, methodTags } from "./hover.js";
 import { declareType } from "./models.js";
 import { anyResult, methodFile, signaturesOf } from "./signatures.js";

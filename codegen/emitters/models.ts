@@ -1,7 +1,7 @@
-import { StructureKind, Writers } from "ts-morph";
 import type { Plan } from "../analysis/plan.js";
 import { fieldsOf } from "../spec/api.js";
 import type { Choice, Schema } from "../spec/document.js";
+import { StructureKind, Writers } from "./compilers.js";
 import { fieldHover, typeHover } from "./hover.js";
 import { groupBy, key, literal, reexports, Source } from "./source.js";
 import type { Emitted, Statement } from "./source.js";

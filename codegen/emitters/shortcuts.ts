@@ -1,16 +1,16 @@
-import { StructureKind } from "ts-morph";
 import type { MethodSignatureStructure, OptionalKind } from "ts-morph";
 import type { Plan } from "../analysis/plan.js";
 import type { ApiShortcut, ShortcutGroup } from "../analysis/shortcuts.js";
 import { hasField } from "../spec/api.js";
 import { isReserved, pascalCase } from "../spec/names.js";
 import { memberName, optionsParameter } from "./api.js";
+import { StructureKind } from "./compilers.js";
 import { groupsOf } from "./events.js";
 import { hover, methodTags } from "./hover.js";
+import { resultText } from "./results.js";
 import { paramsType } from "./signatures.js";
 import { key, literal, Source } from "./source.js";
 import type { Emitted } from "./source.js";
-import { typeText } from "./types.js";
 
 const REST = `/** The parameters not given by position. Those that the event fills may be left out. */
 export type Rest<P, Given extends keyof P, Filled extends keyof P> = Omit<P, Given | Filled> &
@@ -45,6 +45,7 @@ function signature(source: Source, shortcut: ApiShortcut): OptionalKind<MethodSi
   const { method, args, fill } = shortcut;
   const params = paramsType(source, method);
   const given = args.map(({ name }) => name);
+  const certain = args.filter(({ optional }) => !optional).map(({ name }) => name);
   const required = (method.params.required ?? []).filter((name) => !given.includes(name));
   const filled = required.filter((name) => name in { ...fill.required, ...fill.optional });
   const needsParams = required.length > filled.length;
@@ -77,7 +78,7 @@ function signature(source: Source, shortcut: ApiShortcut): OptionalKind<MethodSi
       { name: "params", hasQuestionToken: !needsParams, type: rest },
       optionsParameter(source),
     ],
-    returnType: `Promise<${typeText(source, shortcut.result, "received")}>`,
+    returnType: `Promise<${resultText(source, method, shortcut.result, certain)}>`,
   };
 }
 

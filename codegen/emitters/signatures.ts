@@ -1,11 +1,11 @@
 // The ways to call a method: one, or an overload for each result that its parameters can choose.
-import { needsFields, resultsOf, unionOf } from "../spec/api.js";
+import { hasField, needsFields, resultsOf, unionOf } from "../spec/api.js";
 import type { ApiMethod } from "../spec/api.js";
 import type { Condition, Literal, Schema } from "../spec/document.js";
 import { groupFileName, paramsName } from "../spec/names.js";
+import { resultText } from "./results.js";
 import { key, literal } from "./source.js";
 import type { Source } from "./source.js";
-import { typeText } from "./types.js";
 
 export interface Signature {
   readonly params: string;
@@ -54,7 +54,7 @@ function narrowed(params: string, own: Conditions, earlier: Conditions[]): strin
 }
 
 export function anyResult(source: Source, method: ApiMethod): string {
-  return typeText(source, unionOf(resultsOf(method)), "received");
+  return resultText(source, method, unionOf(resultsOf(method)));
 }
 
 /** The last one takes any parameters. */
@@ -68,12 +68,20 @@ export function signaturesOf(source: Source, method: ApiMethod): Signature[] {
     ...method.cases.map((one) => ({ conditions: conditionsOf(one), schema: one.schema })),
     { conditions: new Map(), schema: method.result },
   ];
+  const pickers = (source.plan.exactResults.get(method.name)?.hasAnyOf ?? [])
+    .map(({ name }) => name)
+    .filter((name) => hasField(method.params, name));
   const exact = cases.flatMap(({ conditions, schema }, index) => {
     const earlier = cases.slice(0, index).map((one) => one.conditions);
-    const type = narrowed(params, conditions, earlier);
-    if (type === undefined) return [];
-    const result = typeText(source, schema, "received");
-    return [{ params: type, optional: optional && conditions.size === 0, result }];
+    const signature = (own: Conditions): Signature[] => {
+      const type = narrowed(params, own, earlier);
+      if (type === undefined) return [];
+      const result = resultText(source, method, schema, [...own.keys()]);
+      return [{ params: type, optional: optional && own.size === 0, result }];
+    };
+    const picked =
+      conditions.size === 0 ? pickers.map((name) => conditionsOf({ has: [name] })) : [];
+    return [...picked, conditions].flatMap(signature);
   });
   return [...exact, general];
 }

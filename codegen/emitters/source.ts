@@ -1,8 +1,8 @@
 // Puts declarations into a file, with the imports that they turned out to need.
 import { posix } from "node:path";
-import { Project, StructureKind } from "ts-morph";
 import type { ImportDeclarationStructure, StatementStructures, WriterFunction } from "ts-morph";
 import type { Plan } from "../analysis/plan.js";
+import { Project, StructureKind } from "./compilers.js";
 
 export type Statement = StatementStructures | string;
 

@@ -1,13 +1,13 @@
 // Turns a schema into a TypeScript type, through openapi-typescript.
-import { transformSchemaObject } from "openapi-typescript";
 import type { GlobalContext, SchemaObject } from "openapi-typescript";
-import ts from "typescript";
+import type { TypeNode } from "typescript";
 import type { Direction } from "../analysis/directions.js";
 import { fieldsOf, resolve } from "../spec/api.js";
 import type { Api } from "../spec/api.js";
 import { ref, refName } from "../spec/document.js";
 import type { Schema } from "../spec/document.js";
 import { groupFileName } from "../spec/names.js";
+import { transformSchemaObject, ts } from "./compilers.js";
 import type { Source } from "./source.js";
 
 const { factory, SyntaxKind } = ts;
@@ -30,7 +30,7 @@ export function openEnumType(
 }
 
 /** `string & {}` takes any string, yet leaves the known values to be suggested. */
-function anyOther({ type, format }: SchemaObject): ts.TypeNode | undefined {
+function anyOther({ type, format }: SchemaObject): TypeNode | undefined {
   if (format !== "other") return undefined;
   const primitive = type === "string" ? SyntaxKind.StringKeyword : SyntaxKind.NumberKeyword;
   return factory.createIntersectionTypeNode([
@@ -39,16 +39,30 @@ function anyOther({ type, format }: SchemaObject): ts.TypeNode | undefined {
   ]);
 }
 
+/** A range of more values than this is a quantity, not a choice. */
+const MAX_RANGE_LISTED = 8;
+
+/** The values of a short range, such as the sizes of a heading. */
+function rangeValues({ type, minimum = NaN, maximum = NaN }: Schema): number[] {
+  const length = maximum - minimum + 1;
+  const isShort = type === "integer" && Number.isInteger(minimum) && length <= MAX_RANGE_LISTED;
+  return isShort ? Array.from({ length }, (_, index) => minimum + index) : [];
+}
+
 /** Plain OpenAPI that says the same as our extensions, with no text left in it but constants. */
 function lower(api: Api, schema: Schema, direction: Direction): Schema {
   const inner = (part: Schema): Schema => lower(api, part, direction);
   const other = openEnumType(api, schema, direction);
+  const range = rangeValues(schema);
   const members: Schema[] = [];
   if (schema.$ref !== undefined) members.push(ref(refName(schema.$ref)));
   else if (schema.oneOf) members.push(...schema.oneOf.map(inner).flatMap((m) => m.oneOf ?? [m]));
   else if (schema.const !== undefined) members.push({ const: schema.const });
   else if (schema.enum) members.push(...schema.enum.map((value) => ({ const: value })));
-  else if (schema.format === "binary") members.push(ref("InputFile"));
+  else if (range.length > 0) {
+    // Open, so that a number that was worked out can be sent.
+    members.push(...range.map((value) => ({ const: value })), { type: "number", format: "other" });
+  } else if (schema.format === "binary") members.push(ref("InputFile"));
   else if (schema.items) members.push({ type: "array", items: inner(schema.items) });
   else if (schema.type === "object") {
     const values = schema.additionalProperties ?? (schema.properties ? undefined : {});

@@ -52,7 +52,8 @@ function ownText(source: Source, schema: Schema, direction: Direction): string {
   // Limits bind the sender. What only arrives is never refused for them.
   const limits = direction === "received" ? {} : schema;
   const open = openEnumType(api, schema, direction);
-  if (open) {
+  // An open list beside a type only suggests values, and the type keeps its checks.
+  if (open && !(schema["x-open"] && schema.type)) {
     const isMixed = resolve(api, schema).enum?.some((value) => typeof value !== open);
     return isMixed ? "z.union([z.string(), z.number()])" : `z.${open}()`;
   }
@@ -66,7 +67,7 @@ function ownText(source: Source, schema: Schema, direction: Direction): string {
     if (tag === undefined) return `z.union(${members})`;
     return `${source.value("tagged", HELPERS)}(${literal(tag)}, ${members})`;
   }
-  const constants = schema.const ?? schema.enum;
+  const constants = schema.const ?? (open ? undefined : schema.enum);
   if (constants !== undefined) return `z.literal(${literal(constants)})`;
   if (schema.format === "binary") return instance(source, "InputFile");
   switch (schema.type) {

@@ -1,28 +1,20 @@
 // Applies the overlay's sections that change the description: add, patch, enums and groups.
 import { fieldsOf, hasField, ownersOf, toMethod } from "../spec/api.js";
-import type { Api, Field } from "../spec/api.js";
+import type { Api } from "../spec/api.js";
 import { checkSchema } from "../spec/check.js";
-import { ref, responses } from "../spec/document.js";
-import type { Literal, Schema } from "../spec/document.js";
+import { responses } from "../spec/document.js";
+import type { Schema } from "../spec/document.js";
 import { SpecError } from "../spec/error.js";
-import type { Addition, NamedEnum, Patch } from "./form.js";
-import { isOlder } from "./load.js";
-import type { Overlay, OverlayFile, ReportStale } from "./load.js";
-import { applyPatch, retype } from "./patch.js";
+import { isOlder } from "../spec/version.js";
+import { nameEnums } from "./enums.js";
+import type { Addition, Patch } from "./form.js";
+import type { Overlay, OverlayFile, ReportStale } from "./overlay.js";
+import { applyPatch } from "./patch.js";
 import type { Effects } from "./patch.js";
-import { select, selectNames } from "./patterns.js";
+import { selectNames } from "./patterns.js";
 import { parseType } from "./type-expression.js";
 
 type PatchOne = (name: string, patch: Patch) => Effects;
-
-export function selectFields(
-  api: Api,
-  patterns: readonly string[],
-  unused: (pattern: string) => void,
-): Field[] {
-  const fields = [...ownersOf(api)].flatMap(([owner, schema]) => fieldsOf(owner, schema));
-  return select(fields, ({ owner, name }) => `${owner}.${name}`, patterns, unused);
-}
 
 function declare(api: Api, name: string, { group, link, path, returns }: Addition): void {
   const externalDocs = link === undefined ? undefined : { url: link };
@@ -37,7 +29,8 @@ function declare(api: Api, name: string, { group, link, path, returns }: Additio
 
 function add(api: Api, { file, add = {} }: OverlayFile, patch: PatchOne, stale: ReportStale): void {
   for (const [name, addition] of Object.entries(add)) {
-    if (api.types.has(name) || api.methods.has(name)) {
+    const removedIn = api.types.get(name)?.["x-removed"] ?? api.methods.get(name)?.removedIn;
+    if ((api.types.has(name) || api.methods.has(name)) && removedIn === undefined) {
       stale(file, `add.${name}`, "the spec has it already");
     } else {
       declare(api, name, addition);
@@ -72,36 +65,6 @@ function inherit(api: Api, { file, add = {} }: OverlayFile): void {
     const inherited = base.required?.filter((field) => !hasField(type, field)) ?? [];
     type.required = [...inherited, ...(type.required ?? [])];
     type.properties = { ...base.properties, ...type.properties };
-  }
-}
-
-function valuesOf(api: Api, { values }: NamedEnum): Literal[] {
-  if (Array.isArray(values)) return values;
-  const fields = fieldsOf("", api.types.get(values.optionalFieldsOf) ?? {});
-  return fields.filter(({ required }) => !required).map(({ name }) => name);
-}
-
-function nameEnums(api: Api, { file, enums = {} }: OverlayFile, stale: ReportStale): void {
-  for (const [name, written] of Object.entries(enums)) {
-    const { fields: patterns, open } = written;
-    const values = valuesOf(api, written);
-    if (values.length === 0) throw new SpecError(file, `enums.${name}`, "has no values");
-    if (api.types.has(name)) {
-      throw new SpecError(file, `enums.${name}`, "the spec has a type of this name; rename it");
-    }
-    const fields = selectFields(api, patterns, (pattern) =>
-      stale(file, `enums.${name}.${pattern}`, "matches no field"),
-    );
-    const [first] = fields;
-    const link = api.methods.get(first?.owner ?? "")?.link;
-    api.types.set(name, {
-      type: typeof values[0] === "number" ? "integer" : "string",
-      enum: values,
-      "x-open": open,
-      "x-group": "enums",
-      externalDocs: link ? { url: link } : api.types.get(first?.owner ?? "")?.externalDocs,
-    });
-    for (const { schema } of fields) retype(schema.items ?? schema, ref(name));
   }
 }
 
@@ -142,4 +105,17 @@ export function correct(api: Api, { files, stale }: Overlay): void {
   for (const sections of files) regroup(api, sections, stale);
   // Only now, since an entry may refer to a type that a later one adds.
   for (const { schema, file, entry } of written) checkSchema(api, schema, file, entry);
+}
+
+/** Writes each `x-one-of-except` out as a choice. It runs last, to take in the overlay's fields. */
+export function spellOutChoices(api: Api): void {
+  for (const [owner, object] of ownersOf(api)) {
+    const except = object["x-one-of-except"];
+    if (!except) continue;
+    const options = fieldsOf(owner, object)
+      .filter(({ name, required }) => !required && !except.includes(name))
+      .map(({ name }) => ({ has: [name] }));
+    if (options.length === 0) continue;
+    object["x-choices"] = [...(object["x-choices"] ?? []), { options, exclusive: true }];
+  }
 }

@@ -44,6 +44,7 @@ const addition = z
     type,
     fields,
     set: z.record(z.string(), schemaForm),
+    oneOfExcept: names,
     returns: type,
     results,
   })
@@ -58,6 +59,7 @@ const patch = z
     optional: names,
     remove: names,
     choices: z.array(choice),
+    oneOfExcept: names,
     members: z.array(type),
     values: z.array(literalForm),
     returns: type,
@@ -66,9 +68,18 @@ const patch = z
   .partial();
 
 const namedEnum = z.strictObject({
-  values: z.union([z.array(literalForm).min(1), z.strictObject({ optionalFieldsOf: z.string() })]),
+  values: z
+    .union([z.array(literalForm).min(1), z.strictObject({ optionalFieldsOf: z.string() })])
+    .optional(),
   fields: patterns,
   open: z.boolean().optional(),
+});
+
+const resultRule = z.strictObject({
+  methods: patterns,
+  ...conditionForm,
+  hasAnyOf: z.union([names.min(2), z.strictObject({ typesIn: z.string() })]).optional(),
+  members: names.optional(),
 });
 
 const textRule = z.strictObject({
@@ -98,6 +109,7 @@ export const overlayForm = z
     add: z.record(z.string(), addition),
     patch: z.record(z.string(), patch),
     enums: z.record(typeName, namedEnum),
+    exactResults: z.array(resultRule),
     groups: z.record(z.string(), patterns),
     facts: z.strictObject({ safe: patterns, send: patterns, partial: patterns }).partial(),
     lists: z.record(tableName, patterns),
@@ -137,6 +149,7 @@ export type Sections = z.infer<typeof overlayForm>;
 export type Addition = z.infer<typeof addition>;
 export type NamedEnum = z.infer<typeof namedEnum>;
 export type Patch = z.infer<typeof patch>;
+export type ResultRule = z.infer<typeof resultRule>;
 export type ShortcutRule = z.infer<typeof shortcutRule>;
 export type TypeExpression = z.infer<typeof type>;
 export type DocEntries = z.infer<typeof docsForm>;

@@ -5,20 +5,7 @@ import { SpecError } from "../spec/error.js";
 import { parseAs } from "../spec/parse.js";
 import { readText } from "../spec/read.js";
 import { docsForm, overlayForm } from "./form.js";
-import type { DocEntries, Sections } from "./form.js";
-
-export interface OverlayFile extends Sections {
-  readonly file: string;
-}
-
-/** Notes an overlay entry that has no effect. */
-export type ReportStale = (file: string, entry: string, reason: string) => void;
-
-export interface Overlay {
-  readonly files: readonly OverlayFile[];
-  readonly docs: readonly { readonly file: string; readonly entries: DocEntries }[];
-  readonly stale: ReportStale;
-}
+import type { WrittenOverlay } from "./overlay.js";
 
 function readYaml(file: string): unknown {
   const text = readText(file);
@@ -29,37 +16,13 @@ function readYaml(file: string): unknown {
   }
 }
 
-export function isOlder(version: string, than: string): boolean {
-  return version.localeCompare(than, "en", { numeric: true }) < 0;
-}
-
-/** Why a file is not for this version of the description, if it is not. */
-function misfit(sections: Sections, version: string): [entry: string, reason: string] | undefined {
-  if (sections.since !== undefined && isOlder(version, sections.since)) {
-    return ["since", `the file builds on ${sections.since}, and the spec is at ${version}`];
-  }
-  // Its patches would undo whatever a later version changed in the same places.
-  if (sections.version !== undefined && !isOlder(version, sections.version)) {
-    return ["version", `the spec is at ${version} already; delete the file`];
-  }
-  return undefined;
-}
-
-/** Leaves out, and reports, the files that are written for another version than `version`. */
-export function loadOverlay(folder: string, version: string, stale: ReportStale): Overlay {
-  const names = existsSync(folder) ? readdirSync(folder).sort() : [];
-  const files: OverlayFile[] = [];
-  const docs: Overlay["docs"][number][] = [];
-  for (const name of names.filter((entry) => /^[^.].*\.ya?ml$/.test(entry))) {
-    const file = join(folder, name);
-    if (name.startsWith("docs")) {
-      docs.push({ file, entries: parseAs(docsForm, readYaml(file), file) });
-      continue;
-    }
-    const sections = parseAs(overlayForm, readYaml(file), file);
-    const problem = misfit(sections, version);
-    if (problem) stale(file, ...problem);
-    else files.push({ ...sections, file });
-  }
-  return { files, docs, stale };
+export function loadOverlay(folder: string): WrittenOverlay {
+  const all = existsSync(folder) ? readdirSync(folder).sort() : [];
+  const names = all.filter((name) => /^[^.].*\.ya?ml$/.test(name));
+  const pathsOf = (isDocs: boolean): string[] =>
+    names.filter((name) => name.startsWith("docs") === isDocs).map((name) => join(folder, name));
+  return {
+    files: pathsOf(false).map((file) => ({ ...parseAs(overlayForm, readYaml(file), file), file })),
+    docs: pathsOf(true).map((file) => ({ file, entries: parseAs(docsForm, readYaml(file), file) })),
+  };
 }

@@ -16,12 +16,22 @@ const TYPE_KEYWORDS = [
   "x-unknown",
   "const",
   "enum",
+  "x-open",
+  "x-removed-values",
   "format",
   "items",
   "properties",
   "required",
   "additionalProperties",
 ] as const;
+
+/** Makes live again what an import marked as removed, since the overlay says that it is there. */
+function revive(schema: Schema): boolean {
+  if (schema["x-removed"] === undefined) return false;
+  delete schema["x-removed"];
+  delete schema.deprecated;
+  return true;
+}
 
 /** Gives a schema another type, and keeps its other facts. */
 export function retype(schema: Schema, type: Schema): boolean {
@@ -48,7 +58,8 @@ function patchFields(object: Schema, patch: Patch, read: ReadType): Effects {
     const schema = field(name) ?? {};
     if (fits) object.properties = { ...object.properties, [name]: schema };
     const retyped = fits && retype(schema, read(expression, name));
-    effects.push([`fields.${name}`, setRequired(object, name, name === key) || retyped]);
+    const changes = [retyped, revive(schema), setRequired(object, name, name === key)];
+    effects.push([`fields.${name}`, changes.includes(true)]);
   }
   for (const [name, keywords] of Object.entries(patch.set ?? {})) {
     const schema = field(name);
@@ -69,8 +80,14 @@ function patchFields(object: Schema, patch: Patch, read: ReadType): Effects {
   }
   for (const [index, choice] of (patch.choices ?? []).entries()) {
     const fits = choice.options.flatMap(fieldsIn).every((name) => hasField(object, name));
-    if (fits) object["x-choices"] = [...(object["x-choices"] ?? []), choice];
-    effects.push([`choices.${index}`, fits]);
+    const known = object["x-choices"] ?? [];
+    const isNew = fits && !known.some((other) => isDeepStrictEqual(other, choice));
+    if (isNew) object["x-choices"] = [...known, choice];
+    effects.push([`choices.${index}`, isNew]);
+  }
+  if (patch.oneOfExcept) {
+    effects.push(["oneOfExcept", !isDeepStrictEqual(object["x-one-of-except"], patch.oneOfExcept)]);
+    object["x-one-of-except"] = patch.oneOfExcept;
   }
   return effects;
 }
@@ -79,9 +96,9 @@ function patchAlternatives(schema: Schema, patch: Patch, read: ReadType): Effect
   const effects: Effects = [];
   for (const expression of patch.members ?? []) {
     const member = read(expression, "members");
-    const isNew = schema.oneOf?.every((other) => describe(other) !== describe(member)) ?? false;
-    if (isNew) schema.oneOf?.push(member);
-    effects.push([`members.${describe(member)}`, isNew]);
+    const known = schema.oneOf?.find((other) => describe(other) === describe(member));
+    if (!known) schema.oneOf?.push(member);
+    effects.push([`members.${describe(member)}`, known ? revive(known) : !!schema.oneOf]);
   }
   for (const value of patch.values ?? []) {
     const isNew = schema.enum?.includes(value) === false;

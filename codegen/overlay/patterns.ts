@@ -1,7 +1,11 @@
+import { fieldsOf, ownersOf } from "../spec/api.js";
+import type { Api, Field } from "../spec/api.js";
+
 const compiled = new Map<string, RegExp>();
 
 /** What the first `*` stood for ("" when there is none), or `undefined` for no match. */
 export function capture(pattern: string, name: string): string | undefined {
+  if (!pattern.includes("*")) return pattern === name ? "" : undefined;
   let expression = compiled.get(pattern);
   if (!expression) {
     const parts = pattern.split("*").map((part) => part.replaceAll(/[^\w]/g, "\\$&"));
@@ -22,7 +26,10 @@ export function select<T>(
   patterns: readonly string[],
   unused: (pattern: string) => void,
 ): T[] {
-  const named = [...items].map((item) => ({ item, names: [namesOf(item)].flat() }));
+  const named = [...items].map((item) => {
+    const names = namesOf(item);
+    return { item, names: typeof names === "string" ? [names] : names };
+  });
   const picked = new Set<T>();
   const dropped = new Set<T>();
   for (const written of patterns) {
@@ -42,4 +49,17 @@ export function selectNames(
   unused: (pattern: string) => void,
 ): string[] {
   return select(names, (name) => name, patterns, unused);
+}
+
+export function selectFields(
+  api: Api,
+  patterns: readonly string[],
+  unused: (pattern: string) => void,
+): Field[] {
+  const heads = patterns.map((pattern) => pattern.replace(/^!/, "").replace(/\*.*/, ""));
+  // Most patterns start with their owner's name, which spares listing every field of the API.
+  const fields = [...ownersOf(api)]
+    .filter(([owner]) => heads.some((head) => owner.startsWith(head) || head.startsWith(owner)))
+    .flatMap(([owner, schema]) => fieldsOf(owner, schema));
+  return select(fields, ({ owner, name }) => `${owner}.${name}`, patterns, unused);
 }

@@ -1,4 +1,4 @@
-import { refName } from "./document.js";
+import { content, refName, responses } from "./document.js";
 import type {
   ApiDocument,
   Condition,
@@ -69,6 +69,32 @@ export function toApi(source: ApiDocument): Api {
     methods: new Map(methods.map((method) => [method.name, method])),
     errorCodes: new Map(Object.entries(document["x-error-codes"] ?? {})),
   };
+}
+
+/** The reverse of `toApi`. `source` is the document that `api` was made from. */
+export function toDocument(api: Api, source: ApiDocument): ApiDocument {
+  const paths = [...api.methods.values()].map((method) => {
+    const known = source.paths[`/${method.path}`]?.post;
+    const [mediaType] = Object.keys(known?.requestBody?.content ?? {});
+    const hasParams = fieldsOf(method.name, method.params).length > 0;
+    const post: Operation = {
+      operationId: method.name,
+      ...(method.group !== undefined && { tags: [method.group] }),
+      ...(method.link !== undefined && { externalDocs: { url: method.link } }),
+      ...known,
+      requestBody: hasParams ? content(method.params, mediaType) : undefined,
+      responses: responses(method.result),
+      ...(method.cases.length > 0 && { "x-results": method.cases }),
+    };
+    return [`/${method.path}`, { post }] as const;
+  });
+  const schemas = Object.fromEntries(api.types);
+  return { ...source, paths: Object.fromEntries(paths), components: { schemas } };
+}
+
+/** The values of an enum that upstream still lists. */
+export function liveValues({ enum: values = [], "x-removed-values": gone }: Schema): Literal[] {
+  return values.filter((value) => !gone?.includes(value));
 }
 
 export function fieldsOf(owner: string, object: Schema): Field[] {

@@ -17,6 +17,8 @@ export interface Schema {
   enum?: Literal[];
   /** Values outside `enum` may be sent too. Incoming enums are always open. */
   "x-open"?: boolean;
+  /** Those of `enum` that upstream no longer lists. Set by an import. */
+  "x-removed-values"?: Literal[];
   /** `binary` is an upload. Any other format is kept and has no effect. */
   format?: string;
   items?: Schema;
@@ -24,8 +26,10 @@ export interface Schema {
   required?: string[];
   /** Of parameters: all that any version required, where some no longer are. Set by an import. */
   "x-ever-required"?: string[];
-  /** Rules among fields that are each optional. Set from the overlay, never in api.json. */
+  /** Rules among fields that are each optional. */
   "x-choices"?: Choice[];
+  /** Exactly one optional field must be given, these aside. A field added later is an option too. */
+  "x-one-of-except"?: string[];
   /** The values of a map. */
   additionalProperties?: Schema;
 
@@ -38,6 +42,11 @@ export interface Schema {
   "x-length"?: "bytes" | "parsed";
   minItems?: number;
   maxItems?: number;
+
+  /** Of an optional field: the one method whose result has it, and always does. */
+  "x-only-from"?: string;
+  /** Of an optional field: another that is there whenever this one is. */
+  "x-comes-with"?: string;
 
   /** A form body carries this field as one JSON string. */
   "x-json"?: boolean;

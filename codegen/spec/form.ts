@@ -14,6 +14,16 @@ export const pathForm = z.string().regex(/^\/[\w./-]+$/, "a path looks like /mes
 const count = z.int().nonnegative();
 const externalDocs = z.object({ url: linkForm });
 
+export const conditionForm = {
+  has: z.array(z.string()).optional(),
+  when: z.record(z.string(), literalForm).optional(),
+};
+
+const choice = z.strictObject({
+  options: z.array(z.strictObject(conditionForm)).min(1),
+  exclusive: z.literal(true).optional(),
+});
+
 export const schemaForm: z.ZodType<Schema> = z.lazy(() =>
   z
     .strictObject({
@@ -24,11 +34,14 @@ export const schemaForm: z.ZodType<Schema> = z.lazy(() =>
       const: literalForm,
       enum: z.array(literalForm).min(1),
       "x-open": z.boolean(),
+      "x-removed-values": z.array(literalForm),
       format: z.string(),
       items: schemaForm,
       properties: z.record(z.string(), schemaForm),
       required: z.array(z.string()),
       "x-ever-required": z.array(z.string()),
+      "x-choices": z.array(choice),
+      "x-one-of-except": z.array(z.string()),
       additionalProperties: schemaForm,
       default: literalForm,
       minimum: z.number(),
@@ -38,6 +51,8 @@ export const schemaForm: z.ZodType<Schema> = z.lazy(() =>
       "x-length": z.enum(["bytes", "parsed"]),
       minItems: count,
       maxItems: count,
+      "x-only-from": z.string(),
+      "x-comes-with": z.string(),
       "x-json": z.boolean(),
       deprecated: z.boolean(),
       "x-removed": versionForm,
@@ -48,11 +63,6 @@ export const schemaForm: z.ZodType<Schema> = z.lazy(() =>
 );
 
 const content = z.object({ content: z.record(z.string(), z.object({ schema: schemaForm })) });
-
-export const conditionForm = {
-  has: z.array(z.string()).optional(),
-  when: z.record(z.string(), literalForm).optional(),
-};
 
 const operation = z.object({
   operationId: z.string(),

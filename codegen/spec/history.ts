@@ -1,33 +1,50 @@
-// What an import keeps of the version before it, and how the two differ.
-import { describe, fieldsOf, hasField, ownersOf, schemaIn, toApi, unionOf } from "./api.js";
-import type { Api, ApiMethod } from "./api.js";
+// What an import keeps of the version before it.
+import { describe, fieldsOf, hasField, schemaIn } from "./api.js";
 import { content } from "./document.js";
-import type { ApiDocument, Schema } from "./document.js";
+import type { ApiDocument, Operation, Schema } from "./document.js";
 
-export interface Changes {
-  readonly added: string[];
-  readonly changed: string[];
-  readonly removed: string[];
+interface Keeping {
+  /** The version that is imported. */
+  readonly version: string;
+  /** Whether its format writes a field that can only be `true` as any boolean. */
+  readonly lacksTrue: boolean;
 }
 
-function asRemoved<T extends { "x-removed"?: string }>(entry: T, version: string): T {
+function asRemoved<T extends { "x-removed"?: string }>(entry: T, { version }: Keeping): T {
   return { ...entry, deprecated: true, "x-removed": entry["x-removed"] ?? version };
 }
 
-function keepParts(before: Schema, after: Schema, version: string): void {
+function keepValues(before: Schema, after: Schema): void {
+  if (!before.enum || after.const !== undefined) return;
+  if (!after.enum && (after.type === undefined || after.type !== before.type)) return;
+  const gone = before.enum.filter((value) => !after.enum?.includes(value));
+  if (gone.length === 0) return;
+  // With no list at all, any value may now be right.
+  if (!after.enum) after["x-open"] = true;
+  after.enum = [...(after.enum ?? []), ...gone];
+  after["x-removed-values"] = gone;
+}
+
+function keepParts(before: Schema, after: Schema, keeping: Keeping): void {
   if (before.properties && after.type === "object") {
     for (const { name, schema } of fieldsOf("", before)) {
       const current = hasField(after, name) ? after.properties?.[name] : undefined;
-      if (current) keepParts(schema, current, version);
-      else (after.properties ??= {})[name] = asRemoved(schema, version);
+      if (current) keepParts(schema, current, keeping);
+      else (after.properties ??= {})[name] = asRemoved(schema, keeping);
     }
   }
-  if (before.items && after.items) keepParts(before.items, after.items, version);
-  if (before.enum && after.enum) after.enum = [...new Set([...after.enum, ...before.enum])];
+  // A field that was no option of a choice does not become one by being removed.
+  const excepted = before["x-one-of-except"]?.filter(
+    (name) => after.properties?.[name]?.["x-removed"],
+  );
+  after["x-one-of-except"]?.push(...(excepted ?? []));
+  if (before.items && after.items) keepParts(before.items, after.items, keeping);
+  keepValues(before, after);
+  if (keeping.lacksTrue && before.const === true && after.type === "boolean") after.const = true;
   if (before.oneOf && after.oneOf) {
     const members = new Set(after.oneOf.map(describe));
     const gone = before.oneOf.filter((member) => member.$ref && !members.has(describe(member)));
-    after.oneOf.push(...gone.map((member) => asRemoved(member, version)));
+    after.oneOf.push(...gone.map((member) => asRemoved(member, keeping)));
   }
 }
 
@@ -38,92 +55,40 @@ function keepPositions(before: Schema, after: Schema): void {
   if (ever.size > required.length) after["x-ever-required"] = [...ever];
 }
 
+function keepOperation(before: Operation, after: Operation, keeping: Keeping): void {
+  if (schemaIn(after.responses["200"])?.["x-unknown"]) after.responses = before.responses;
+  const params = schemaIn(before.requestBody);
+  if (!params) return;
+  after.requestBody ??= content({ type: "object", properties: {} });
+  const currentParams = schemaIn(after.requestBody) ?? {};
+  keepParts(params, currentParams, keeping);
+  keepPositions(params, currentParams);
+}
+
 /** The new document, plus all that only the old one has, marked as removed. */
-export function keepRemoved(before: ApiDocument, imported: ApiDocument): ApiDocument {
+export function keepRemoved(
+  before: ApiDocument,
+  imported: ApiDocument,
+  lacksTrue = false,
+): ApiDocument {
   const after = JSON.parse(JSON.stringify(imported)) as ApiDocument;
-  const { version } = after.info;
+  const keeping = { version: after.info.version, lacksTrue };
   const { schemas } = after.components;
   for (const [name, schema] of Object.entries(before.components.schemas)) {
     const current = schemas[name];
-    if (current) keepParts(schema, current, version);
-    else schemas[name] = asRemoved(schema, version);
+    if (current) keepParts(schema, current, keeping);
+    else schemas[name] = asRemoved(schema, keeping);
   }
   const operations = new Map(
     Object.values(after.paths).map(({ post }) => [post.operationId, post]),
   );
   for (const [path, { post }] of Object.entries(before.paths)) {
     const current = operations.get(post.operationId);
-    const params = schemaIn(post.requestBody);
-    if (!current) after.paths[path] ??= { post: asRemoved(post, version) };
-    else if (params) {
-      current.requestBody ??= content({ type: "object", properties: {} });
-      const currentParams = schemaIn(current.requestBody) ?? {};
-      keepParts(params, currentParams, version);
-      keepPositions(params, currentParams);
-    }
+    if (current) keepOperation(post, current, keeping);
+    else after.paths[path] ??= { post: asRemoved(post, keeping) };
   }
   for (const [name, code] of Object.entries(before["x-error-codes"] ?? {})) {
     (after["x-error-codes"] ??= {})[name] ??= code;
   }
   return after;
-}
-
-const FACTS = [
-  "default",
-  "minimum",
-  "maximum",
-  "minLength",
-  "maxLength",
-  "minItems",
-  "maxItems",
-  "deprecated",
-] as const;
-
-function withFacts(schema: Schema): string {
-  const facts = FACTS.filter((key) => schema[key] !== undefined).map(
-    (key) => `, ${key} ${JSON.stringify(schema[key])}`,
-  );
-  return describe(schema) + facts.join("");
-}
-
-function signature(method: ApiMethod): string {
-  const result = unionOf([method.result, ...method.cases.map(({ schema }) => schema)]);
-  return `returns ${describe(result)}${method.deprecated ? ", deprecated" : ""}`;
-}
-
-/** Each living entry, by name, with a line that changes whenever the entry does. */
-function inventory(api: Api): Map<string, { owner?: string; line: string }> {
-  const entries = new Map<string, { owner?: string; line: string }>();
-  for (const [owner, schema] of ownersOf(api)) {
-    const method = api.methods.get(owner);
-    if (method?.removedIn ?? schema["x-removed"]) continue;
-    const plain = schema.properties ? "object" : schema.oneOf ? "union" : withFacts(schema);
-    entries.set(owner, { line: method ? signature(method) : plain });
-    for (const member of schema.oneOf ?? []) {
-      if (!member["x-removed"]) entries.set(`${owner} | ${describe(member)}`, { owner, line: "" });
-    }
-    for (const field of fieldsOf(owner, schema)) {
-      if (field.schema["x-removed"]) continue;
-      const line = `${field.required ? "required" : "optional"} ${withFacts(field.schema)}`;
-      entries.set(`${owner}.${field.name}`, { owner, line });
-    }
-  }
-  for (const [name, code] of api.errorCodes) entries.set(`error ${name}`, { line: String(code) });
-  return entries;
-}
-
-/** The fields of a type or method that came or went as a whole are not listed one by one. */
-export function compare(before: ApiDocument | undefined, after: ApiDocument): Changes {
-  const old = before ? inventory(toApi(before)) : new Map<string, never>();
-  const now = inventory(toApi(after));
-  const changes: Changes = { added: [], changed: [], removed: [] };
-  for (const [name, { owner, line }] of now) {
-    const was = old.get(name);
-    if (!was && (owner === undefined || old.has(owner))) changes.added.push(name);
-    if (was && was.line !== line) changes.changed.push(`${name}: ${was.line} -> ${line}`);
-  }
-  for (const [name, { owner }] of old) {
-    if (!now.has(name) && (owner === undefined || now.has(owner))) changes.removed.push(name);
-  }
-  return changes;
 }

@@ -65,6 +65,10 @@ export function camelCase(name: string): string {
   return pascal.charAt(0).toLowerCase() + pascal.slice(1);
 }
 
+export function snakeCase(name: string): string {
+  return name.replaceAll(/([a-z0-9])([A-Z])/g, "$1_$2").toLowerCase();
+}
+
 /** The file name for a group of types or methods. Any text gives a harmless one. */
 export function groupFileName(group: string | undefined): string {
   const unaccented = (group ?? "").normalize("NFKD").replaceAll(/\p{M}/gu, "");

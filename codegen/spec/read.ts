@@ -9,24 +9,36 @@ function encodingOf(bytes: Uint8Array): string {
 }
 
 /** Reads UTF-8 or UTF-16, with or without a BOM, and gives LF line ends. */
-export function readText(file: string): string {
-  let bytes: Uint8Array;
+export function decodeText(bytes: Uint8Array, file: string): string {
   try {
-    bytes = readFileSync(file);
-  } catch (error) {
-    const { code } = error as NodeJS.ErrnoException;
-    throw new SpecError(file, undefined, `cannot be read (${code})`);
-  }
-  try {
-    const text = new TextDecoder(encodingOf(bytes), { fatal: true }).decode(bytes);
+    // As a stream, so that a file cut inside a character is found to be cut, not to be binary.
+    const text = new TextDecoder(encodingOf(bytes), { fatal: true }).decode(bytes, {
+      stream: true,
+    });
     return text.replaceAll(/\r\n?/g, "\n");
   } catch {
     throw new SpecError(file, undefined, "is neither UTF-8 nor UTF-16 text; save it as UTF-8");
   }
 }
 
-export function readJson(file: string): unknown {
-  const text = readText(file);
+export function unreadable(file: string, error: unknown): SpecError {
+  const { code } = error as NodeJS.ErrnoException;
+  const problem =
+    code === "ENOENT" ? "there is no such file or folder" : `cannot be read (${code})`;
+  return new SpecError(file, undefined, problem);
+}
+
+export function readText(file: string): string {
+  let bytes: Uint8Array;
+  try {
+    bytes = readFileSync(file);
+  } catch (error) {
+    throw unreadable(file, error);
+  }
+  return decodeText(bytes, file);
+}
+
+export function parseJson(text: string, file: string): unknown {
   try {
     return JSON.parse(text);
   } catch (error) {
@@ -35,4 +47,8 @@ export function readJson(file: string): unknown {
     const cause = (error as Error).message.replace(/at position (\d+).*/, lineAt);
     throw new SpecError(file, undefined, `is not valid JSON: ${cause.replaceAll(/\s+/g, " ")}`);
   }
+}
+
+export function readJson(file: string): unknown {
+  return parseJson(readText(file), file);
 }

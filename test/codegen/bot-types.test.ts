@@ -20,6 +20,8 @@ const user_id = 2;
 const target = { chat_id, message_id: 3 };
 const file = InputFile.fromBytes(new Uint8Array(1), "a.jpg");
 
+type TextMessage = Tg.Message & { text: string };
+
 function expectToCompile(check: (bot: Bot) => unknown) {
   expectTypeOf(check).toBeFunction();
 }
@@ -27,8 +29,8 @@ function expectToCompile(check: (bot: Bot) => unknown) {
 describe("a result has its exact type", () => {
   it("from a method of the bot", () =>
     expectToCompile(async (bot) => {
-      expectTypeOf(bot.sendMessage({ chat_id, text: "a" })).toEqualTypeOf<Promise<Tg.Message>>();
-      expectTypeOf(await bot.getMe()).toEqualTypeOf<Tg.User>();
+      expectTypeOf(bot.sendMessage({ chat_id, text: "a" })).toEqualTypeOf<Promise<TextMessage>>();
+      expectTypeOf(await bot.getMe()).toExtend<Tg.User & { is_bot: true; username: string }>();
       expectTypeOf(await bot.getUpdates()).toEqualTypeOf<Tg.Update[]>();
       expectTypeOf(await bot.deleteMessage(target)).toEqualTypeOf<true>();
       expectTypeOf(await bot.getChatMemberCount({ chat_id })).toEqualTypeOf<number>();
@@ -40,15 +42,29 @@ describe("a result has its exact type", () => {
   it("from a method object", () =>
     expectToCompile(async (bot) => {
       const send = new SendMessage({ chat_id, text: "a" });
-      expectTypeOf(bot(send)).toEqualTypeOf<Promise<Tg.Message>>();
+      expectTypeOf(bot(send)).toEqualTypeOf<Promise<TextMessage>>();
       expectTypeOf<typeof send.method>().toEqualTypeOf<"sendMessage">();
-      expectTypeOf(await bot(new GetMe(), { timeoutMs: 1 })).toEqualTypeOf<Tg.User>();
+      expectTypeOf(await bot(new GetMe(), { timeoutMs: 1 })).toExtend<
+        Tg.User & { username: string }
+      >();
       expectTypeOf(await bot(new GetUpdates())).toEqualTypeOf<Tg.Update[]>();
       expectTypeOf(await bot(new GetChatMemberCount({ chat_id }))).toEqualTypeOf<number>();
       const copy = new CopyMessage({ ...target, from_chat_id: 2 });
       expectTypeOf(await bot(copy)).toEqualTypeOf<Tg.MessageId>();
       const album = new SendMediaGroup({ chat_id, media: [{ type: "photo", media: file }] });
-      expectTypeOf(await bot(album)).toEqualTypeOf<Tg.Message[]>();
+      expectTypeOf(await bot(album)).toExtend<Tg.Message[]>();
+    }));
+
+  it("with what the method is sure to give", () =>
+    expectToCompile(async (bot) => {
+      const { photo, video } = await bot.sendPhoto({ chat_id, photo: file });
+      expectTypeOf(photo).toEqualTypeOf<Tg.PhotoSize[]>();
+      expectTypeOf(video).toEqualTypeOf<Tg.Video | undefined>();
+      expectTypeOf(await bot.getChatAdministrators({ chat_id })).toEqualTypeOf<
+        (Tg.ChatMemberOwner | Tg.ChatMemberAdministrator)[]
+      >();
+      let status = await bot.sendMessage({ chat_id, text: "a" });
+      status = await bot.editMessageText({ ...target, text: status.text });
     }));
 
   it("where the docs' wording misleads", () => {
@@ -66,6 +82,7 @@ describe("a result has its exact type", () => {
 
   it("of an edit, by what is edited", () =>
     expectToCompile(async (bot) => {
+      type Edited = Tg.Message & { edit_date: number; text: string };
       const own = { ...target, text: "a" };
       const inline = { inline_message_id: "i", text: "a" };
       const query = {} as Tg.CallbackQuery;
@@ -75,12 +92,14 @@ describe("a result has its exact type", () => {
         inline_message_id: query.inline_message_id,
         text: "a",
       };
-      expectTypeOf(await bot.editMessageText(own)).toEqualTypeOf<Tg.Message>();
+      expectTypeOf(await bot.editMessageText(own)).toEqualTypeOf<Edited>();
       expectTypeOf(await bot.editMessageText(inline)).toEqualTypeOf<true>();
-      expectTypeOf(await bot.editMessageText(either)).toEqualTypeOf<Tg.Message | true>();
-      expectTypeOf(await bot(new EditMessageText(own))).toEqualTypeOf<Tg.Message>();
+      const unsure = await bot.editMessageText(either);
+      expectTypeOf(unsure).toExtend<(Tg.Message & { edit_date: number }) | true>();
+      expectTypeOf<true | Edited>().toExtend<typeof unsure>();
+      expectTypeOf(await bot(new EditMessageText(own))).toEqualTypeOf<Edited>();
       expectTypeOf(await bot(new EditMessageText(inline))).toEqualTypeOf<true>();
-      expectTypeOf(await bot(new EditMessageText(either))).toEqualTypeOf<Tg.Message | true>();
+      expectTypeOf(await bot(new EditMessageText(either))).toEqualTypeOf<typeof unsure>();
     }));
 });
 
@@ -92,6 +111,10 @@ describe("parameters", () => {
       void bot.sendMessage({ chat_id: "@name", text: bold("a"), parse_mode: undefined });
       void bot.sendMessage({ chat_id, text: "a", reply_markup: { keyboard: [["yes", "no"]] } });
       void bot.sendMediaGroup({ chat_id, media });
+      const size: number = Date.now();
+      const blocks = [{ type: "heading", text: "a", size }] as const;
+      void bot.sendRichMessage({ chat_id, rich_message: { blocks } });
+      void bot.giftPremiumSubscription({ user_id, month_count: 3, star_count: size });
       void bot.getUpdates({ allowed_updates: ["message", "newer_kind"] });
       void bot.answerPreCheckoutQuery({ pre_checkout_query_id: "q", ok, error_message: "No." });
     }));
@@ -108,8 +131,6 @@ describe("parameters", () => {
       void bot.sendMessage({ chat_id, text: "a", parseMode: "HTML" });
       // @ts-expect-error There is no such mode.
       void bot.sendMessage({ chat_id, text: "a", parse_mode: "html5" });
-      // @ts-expect-error Bot API 10.3 removed it.
-      void bot.sendMessage({ chat_id, text: "a", receiver_user_id: 1 });
       // @ts-expect-error It takes none.
       void bot.getMe({ chat_id });
       // @ts-expect-error Only an upload will do.

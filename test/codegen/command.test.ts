@@ -74,6 +74,15 @@ describe("--check", () => {
     expect(stdout).toContain("a.yaml: facts.safe.vanished: matches no method");
   });
 
+  it("advises the command that imports what was previewed", async () => {
+    const workspace = await imported();
+    const file = workspace.write("it's next.json", json(...zoo, ping));
+    const { stderr } = await workspace.run("--check", "--from", file);
+    expect(stderr).toContain(
+      `run npm run codegen -- --from 'it'\\''s next.json' --root ${workspace.root} (`,
+    );
+  });
+
   it("previews an import", async () => {
     const workspace = await imported();
     const before = workspace.snapshot();
@@ -117,12 +126,12 @@ describe("a faulty description is named, and changes nothing", () => {
   beforeAll(async () => void (workspace = await imported()));
 
   it.each([
-    ["empty", "", "is not valid JSON"],
+    ["empty", "", "is not a description that can be imported: found an empty file"],
     ["cut short", json(...zoo).slice(0, 200), "is not valid JSON"],
     ["in a code page", Buffer.from('{"api":"\xe2\xfb"}', "latin1"), "is neither UTF-8 nor UTF-16"],
     ["of another kind", "[1, 2]", "is not a description that can be imported"],
     ["nested without end", deep, "is nested more than 64 levels deep"],
-    ["with no methods", json(otter), "items: holds no methods"],
+    ["with no methods", json(otter), "holds no methods"],
     [
       "a field with no type",
       pen({ ...field("x", ""), type: undefined as never }),
@@ -204,6 +213,7 @@ describe("the overlay", () => {
         enums: { Fur: { values: [wet], fields: Otter.fur } }
         groups: { seals: Seal* }
         defaults: [volume]
+        exactResults: [{ methods: feed, has: [tail] }]
         texts: [{ text: sign, entities: sign_entities }]
         events: { from: Update }
         shortcuts: { pen: { events: splash, rules: [methods: wash] } }`,
@@ -223,6 +233,7 @@ describe("the overlay", () => {
       "a.yaml: defaults.volume",
       "docs.yaml: Seal",
       "docs.yaml: Otter.paw",
+      "a.yaml: exactResults.0",
       "a.yaml: shortcuts.pen.0.wash",
       "a.yaml: shortcuts.pen.0.methods",
       "a.yaml: shortcuts.pen.events.splash",
@@ -238,7 +249,7 @@ describe("the overlay", () => {
     expect(fish()).toBe("number");
     expect(await workspace.import("1.9", zoo)).toContain("telegram 1.10: 1 methods");
     expect(fish()).toBe("string");
-    expect(await workspace.import("1.11", zoo)).toContain("at 1.11 already; delete the file");
+    expect(await workspace.import("1.11", zoo)).toMatch(/can be deleted.*\n.*1\.10\.yaml/);
     expect(fish()).toBe("number");
   });
 });

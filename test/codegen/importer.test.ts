@@ -3,15 +3,13 @@ import { importDescription } from "../../codegen/import.js";
 import { describe as spell, toApi } from "../../codegen/spec/api.js";
 import { description, field, method, ping, type, union } from "./support/description.js";
 import type { Entry, Field } from "./support/description.js";
-import { Workspace } from "./support/workspace.js";
 
-const workspace = new Workspace();
+const imported = (text: string) => importDescription({ name: "schema.json", text });
 const animals = ["Otter", "Heron", "Newt", "OtterId"].map((name) => type(name));
 
 function read(...entries: Entry[]) {
   const text = JSON.stringify(description("1.0", [ping, ...animals, ...entries]));
-  const file = workspace.write("schema.json", text);
-  return toApi(importDescription(file, workspace.path("spec")).document);
+  return toApi(imported(text).document);
 }
 
 const readField = (one: Field) => read(type("Pen", one)).types.get("Pen")!.properties![one.name]!;
@@ -36,7 +34,6 @@ describe("a field's type", () => {
     ["Zoo kind, always 'otter'", '"otter"'],
     ["Zoo kind, always “otter”.", '"otter"'],
     ["Zoo kind, must be river_otter", '"river_otter"'],
-    ["Zoo kind, must be one of 'otter' or 'newt'", "string"],
     ["Zoo kind, must be unique among the pens", "string"],
     ["Zoo money. Currently, always 'FISH'.", "string"],
     ["A zoo picture; write attach://name to upload it.", "file | string"],
@@ -55,6 +52,57 @@ describe("a field's type", () => {
   });
 });
 
+describe("a field's values", () => {
+  it.each([
+    ["String", "Pen kind, can be either 'wet', 'dry' or 'icy'", ["wet", "dry", "icy"]],
+    ["String", 'Pen kind. Currently, one of "wet" (see a. b), “dry” (not “icy”).', ["wet", "dry"]],
+    ["String", "Pen kind, 'wet' or 'dry', defaults to 'icy'", ["wet", "dry"]],
+    ["String", "Must be 'wet' for an otter's .PEN file, or 'dry' if 'icy' fails", ["wet", "dry"]],
+    ["String", "Pen kind. Can be 'wet' for otters. Can be 'dry' for owls.", ["wet", "dry"]],
+    [
+      "String",
+      "Trick. Choose one, as you like: dive for otters, fly or nap for owls.",
+      ["dive", "fly", "nap"],
+    ],
+    ["Array of String", "Pen kinds, each one of 'wet', 'dry'", ["wet", "dry"]],
+    ["Integer", "Colour, must be one of 255 (0xFF), 16 (0x10), or 1", [255, 16, 1]],
+    ["Integer", "Nap; must be one of 2 * 60, 600, or 2 * 600", [120, 600, 1200]],
+    ["Integer", "Price; must be 10 for 1 day, and 50 for 7 days", [10, 50]],
+    ["String", "For 'wet' and 'dry' pens only, the depth", undefined],
+    ["String", "Depth; available only for 'wet', 'dry' and 'icy' pens", undefined],
+    ["String", "Markup. Marks other than 'bold', 'code', and 'pre' are ignored.", undefined],
+    ["String", "Pen tag. (For example, 'zoo/pond' or 'zoo/cave'.)", undefined],
+    ["String", "Money code. Pass 'FISH' to pay in fish.", undefined],
+    ["String", "Lets the keeper pick one of their pens, open it and look", undefined],
+    ["Integer", "Naps, must be between 2 and 9, or 99 in winter", undefined],
+  ])("%s: %s", (written, text, values) => {
+    const schema = readField(field("x", written, text));
+    expect((schema.items ?? schema).enum).toEqual(values);
+  });
+});
+
+describe("a rule of exactly one field", () => {
+  const options = [{ has: ["a"] }, { has: ["b"] }];
+
+  it.each([
+    [
+      "Exactly one of the fields other than a and b must be used.",
+      { "x-one-of-except": ["a", "b"] },
+    ],
+    ["You must use exactly one of the optional fields.", { "x-one-of-except": [] }],
+    [
+      "Exactly one of the fields a, or b must be used.",
+      { "x-choices": [{ options, exclusive: true }] },
+    ],
+    ["Exactly one of the fields a or b will be present.", {}],
+    ["Exactly one of the fields that matter must be used.", {}],
+  ])("%s", (text, expected) => {
+    const pen = type("Pen", field("a?", "String"), field("b?", "String"));
+    const plain = read(pen).types.get("Pen");
+    expect(read({ ...pen, description: text }).types.get("Pen")).toEqual({ ...plain, ...expected });
+  });
+});
+
 describe("a field's limits", () => {
   it.each([
     ["String", "Pen label, 1-64 characters", { minLength: 1, maxLength: 64 }],
@@ -66,12 +114,14 @@ describe("a field's limits", () => {
     ],
     ["String", "Motto (up to 20 characters)", { maxLength: 20 }],
     ["Integer", "Fish a day; 1-50. Defaults to 7.", { minimum: 1, maximum: 50, default: 7 }],
+    [" String ", "Pen label, 1-64 characters", { minLength: 1, maxLength: 64 }],
     ["Integer", "Depth; from -5 to 5", { minimum: -5, maximum: 5 }],
     ["Integer", "Naps, between 2 and 9 each day", { minimum: 2, maximum: 9 }],
     ["Integer", "Naps, between 2 and 9, or 99 in winter", {}],
     ["Integer", "Legs, 1-4 for otters, 1-2 for herons", {}],
     ["Float", "Pool depth. Defaults to 0.5.", { default: 0.5 }],
     ["Boolean", "Whether it swims, defaults to True", { default: true }],
+    ["Boolean", "Whether it swims. Defaults to false.", { default: false }],
     ["Boolean", "Whether it swims, defaults to False for chicks", {}],
     ["Array of Otter", "A list of 2-10 swimmers", { minItems: 2, maxItems: 10 }],
     ["Array of Otter", "Swimmers. At most 4 fit.", { maxItems: 4 }],
@@ -104,12 +154,16 @@ describe("a method's result", () => {
   });
 
   it.each([
-    ["Feeds, and says no more.", "does not say that it returns a known type"],
-    ["Returns a Walrus.", "does not say that it returns a known type"],
-    ["The Walrus is returned, otherwise True.", "does not say that it returns a known type"],
-    ["Returns an Array of Walrus near the Otter.", 'unknown type "Walrus"'],
-  ])("is never guessed: %s", (text, message) => {
-    expect(() => read(method("act", text))).toThrow(message);
+    "Feeds, and says no more.",
+    "Returns a Walrus.",
+    "The Walrus is returned, otherwise True.",
+  ])("is never guessed: %s", (text) => {
+    expect(spell(read(method("act", text)).methods.get("act")!.result)).toBe("unknown");
+  });
+
+  it("is refused if it is a list of an unknown type", () => {
+    const act = method("act", "Returns an Array of Walrus near the Otter.");
+    expect(() => read(act)).toThrow('unknown type "Walrus"');
   });
 });
 
@@ -131,7 +185,7 @@ describe("a type with no fields", () => {
 
 it.each(["NFC", "NFD"])("names a file after its section, accents in %s aside", (form) => {
   const text = JSON.stringify(description("1", [ping], "Café zoo".normalize(form)));
-  const { document } = importDescription(workspace.write("s.json", text), workspace.path("spec"));
+  const { document } = imported(text);
   expect(document.paths["/ping"]!.post.tags).toEqual(["cafe-zoo"]);
 });
 

@@ -4,6 +4,7 @@ import { join } from "node:path";
 import { beforeAll, describe, expect, it } from "vitest";
 import { compileErrors, project } from "./support/compiler.js";
 import { field, method, type, union } from "./support/description.js";
+import { sectionOf } from "./support/report.js";
 import { Workspace } from "./support/workspace.js";
 
 const rules = (name: string) => readFileSync(join(project, "spec/telegram/overlay", name), "utf8");
@@ -36,7 +37,7 @@ const second = [
     field("message?", "Message"),
     field("door_knock?", "Knock"),
   ),
-  type("Message", field("chat", "Chat"), field("pet?", "Pet")),
+  type("Message", field("chat", "Chat"), field("pet?", "Pet"), field("hologram?", "Knock")),
   type("Knock", field("chat", "Chat")),
   type("Newt", kind("newt")),
   union("Pet", "Otter", "Newt"),
@@ -64,6 +65,7 @@ const second = [
 const workspace = new Workspace({
   "client.yaml": rules("client.yaml"),
   "events.yaml": rules("events.yaml"),
+  "results.yaml": rules("results.yaml"),
   "enums.yaml": "enums: { Kind: { values: { optionalFieldsOf: Update }, fields: [] } }",
   "docs.yaml": "Knock: { summary: Someone is at the door. }",
 });
@@ -74,22 +76,22 @@ beforeAll(async () => {
   report = await workspace.import("2.0", second);
 });
 
-function section(title: string, text = report) {
-  const [, lines = ""] = new RegExp(`^${title}.* \\(\\d+\\):\n((?:  .*\n)+)`, "m").exec(text) ?? [];
-  return lines.match(/\S.*/g) ?? [];
-}
+const section = (title: string, text = report) => sectionOf(text, title);
 
 describe("the report", () => {
   it("lists what was added, changed and removed", () => {
     expect(report).toContain("Imported telegram 2.0 over 1.0.");
     expect(section("Added")).toEqual([
       "Update.door_knock",
+      "Message.hologram",
       "Knock",
       "Newt",
       "Pet | Newt",
       "Frame",
+      'Kind "door_knock"',
       "sendHologram",
       "polishLens",
+      "event doorKnock",
     ]);
     expect(section("Changed")).toEqual([
       "sendSong.song: required string, minLength 1, maxLength 9 -> optional string, minLength 1, maxLength 20",
@@ -204,7 +206,7 @@ it("compiles, with a program for the old version and one for the new", () => {
     declare const ctx: Shortcuts["doorKnock"] & { event: Events["doorKnock"] };
     await bot.sendMessage({ chat_id: ctx.event.chat.id, text: "a" });
     await ctx.answer("text");
-    await ctx.answerHologram("file-id", { depth: 3 });
+    export const { id } = (await ctx.answerHologram("file-id", { depth: 3 })).hologram.chat;
     // @ts-expect-error A hologram is a file.
     await ctx.answerHologram(3);`,
   );

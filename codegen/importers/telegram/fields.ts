@@ -1,7 +1,8 @@
-// Picks a field's facts out of its prose: constant, upload, limits and default.
+// Picks a field's facts out of its prose: constant, values, upload, limits and default.
 import type { Schema } from "../../spec/document.js";
-import type { Annotation } from "./description.js";
+import type { Row } from "./reference.js";
 import { columnType, UPLOAD } from "./types.js";
+import { integerValues, stringValues } from "./values.js";
 
 function numbers(text: string, ...patterns: RegExp[]): [number | undefined, number] | undefined {
   const matches = patterns.flatMap((pattern) => [...text.matchAll(pattern)]);
@@ -11,8 +12,8 @@ function numbers(text: string, ...patterns: RegExp[]): [number | undefined, numb
   return [groups.min === undefined ? undefined : Number(groups.min), Number(groups.max)];
 }
 
-function stringFacts({ description, required }: Annotation): Schema {
-  const constant = /(?:, always ['"“]([^'"”]+)['"”]|, must be (\w+))\.?$/.exec(description);
+function stringFacts({ description, required }: Row): Schema {
+  const constant = /(?:, always “([^”]+)”|, must be (\w+))\.?$/.exec(description);
   if (constant && required && !/\bCurrently, always/.test(description)) {
     return { const: constant[1] ?? constant[2] };
   }
@@ -28,7 +29,7 @@ function stringFacts({ description, required }: Annotation): Schema {
   return { minLength, maxLength, "x-length": parsed ? "parsed" : undefined };
 }
 
-function numberFacts({ description }: Annotation): Schema {
+function numberFacts({ description }: Row): Schema {
   if (/^Always 0\./.test(description)) return { const: 0 };
   const [minimum, maximum] =
     numbers(
@@ -40,7 +41,7 @@ function numberFacts({ description }: Annotation): Schema {
   return { minimum, maximum };
 }
 
-function arrayFacts({ description }: Annotation): Schema {
+function arrayFacts({ description }: Row): Schema {
   const [minItems, maxItems] =
     numbers(
       description,
@@ -51,26 +52,45 @@ function arrayFacts({ description }: Annotation): Schema {
   return { minItems, maxItems };
 }
 
-function defaultOf({ description, rst_description: rst = "" }: Annotation): Schema {
-  // Only a bare value counts: "False for quizzes" is no default. Emoji survive in the rst alone.
+function defaultOf({ description }: Row): Schema {
+  // Only a bare value counts: "False for quizzes" is no default.
   const pattern =
-    /(?:Defaults|, defaults) to (True|False|\d+(?:\.\d+)?|'[^']+')(?:[.,](?!\d)|\s*$)/;
-  const value = (pattern.exec(description) ?? pattern.exec(rst))?.[1];
+    /(?:Defaults|, defaults) to ([Tt]rue|[Ff]alse|\d+(?:\.\d+)?|“[^”]+”)(?:[.,](?!\d)|\s*$)/;
+  const value = pattern.exec(description)?.[1];
   if (value === undefined) return {};
-  if (value.startsWith("'")) return { default: value.slice(1, -1) };
-  return { default: /^\d/.test(value) ? Number(value) : value === "True" };
+  if (value.startsWith("“")) return { default: value.slice(1, -1) };
+  return { default: /^\d/.test(value) ? Number(value) : /^true$/i.test(value) };
 }
 
-export function fieldSchema(written: Annotation): Schema {
-  const field = { ...written, description: written.description.trim() };
-  const type = columnType(field.type);
-  if (field.type === "String" && field.description.includes("attach://")) {
-    const uploadOnly = /can(?:'|’)t be reused/.test(field.description);
+/** The list is open: prose can be misread, and programs pass plain strings and numbers. */
+function withValues(schema: Schema, description: string): Schema {
+  if (schema.items) return { ...schema, items: withValues(schema.items, description) };
+  if (schema.const !== undefined || schema.format !== undefined) return schema;
+  const read = { string: stringValues, integer: integerValues }[String(schema.type)];
+  const values = read?.(description);
+  return values ? { ...schema, enum: values, "x-open": true } : schema;
+}
+
+/** When an optional field is sure to be there. */
+function presenceFacts({ description }: Row): Schema {
+  return {
+    "x-only-from": /\bReturned only in ([a-z]\w+)\.?$/.exec(description)?.[1],
+    "x-comes-with": /\bthis field is set, the (\w+) field will also be set/.exec(description)?.[1],
+  };
+}
+
+function typeFacts(type: Schema, row: Row): Schema {
+  if (row.type === "String") return stringFacts(row);
+  if (type.type === "integer" || type.type === "number") return numberFacts(row);
+  return type.type === "array" ? arrayFacts(row) : {};
+}
+
+export function fieldSchema(row: Row): Schema {
+  const type = columnType(row.type);
+  if (row.type === "String" && row.description.includes("attach://")) {
+    const uploadOnly = row.description.includes("can't be reused");
     return uploadOnly ? UPLOAD : { oneOf: [UPLOAD, type] };
   }
-  const schema = { ...type, ...defaultOf(field) };
-  if (field.type === "String") return { ...schema, ...stringFacts(field) };
-  if (type.type === "integer" || type.type === "number")
-    return { ...schema, ...numberFacts(field) };
-  return type.type === "array" ? { ...schema, ...arrayFacts(field) } : schema;
+  const facts = { ...defaultOf(row), ...typeFacts(type, row), ...presenceFacts(row) };
+  return withValues({ ...type, ...facts }, row.description);
 }

@@ -2,7 +2,6 @@
 import { unionOf } from "../../spec/api.js";
 import { ref } from "../../spec/document.js";
 import type { Schema } from "../../spec/document.js";
-import type { Entry } from "./description.js";
 
 export const UPLOAD: Schema = { type: "string", format: "binary" };
 
@@ -20,7 +19,7 @@ const BUILT_IN = new Map<string, Schema>([
 const MAX_ARRAY_DEPTH = 8;
 
 /** An unknown name becomes a dangling reference, which the check of the document reports. */
-function named(name: string): Schema {
+export function named(name: string): Schema {
   return BUILT_IN.get(name) ?? ref(name);
 }
 
@@ -35,13 +34,6 @@ export function columnType(text: string, depth = 0): Schema {
       .split(/,? (?:or|and) |, /)
       .map(named),
   );
-}
-
-/** A type with no fields is a union when its text lists other types. */
-export function unionMembers({ html_description: html = "", description }: Entry): Schema[] {
-  const listed = [...html.matchAll(/<li>(?:<a [^<>]*>)?(\w+)(?:<\/a>)?<\/li>/g)];
-  const plain = [...description.matchAll(/^ - (\w+)\r?$/gm)];
-  return (listed.length > 0 ? listed : plain).map(([, name = ""]) => named(name));
 }
 
 /** From the first sentence that speaks of returning and names a type. */

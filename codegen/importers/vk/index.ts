@@ -21,12 +21,12 @@ import {
 
 export const vkImporter: Importer = {
   platform: "vk",
-  accepts: "a checkout of VKCOM/vk-api-schema (a folder with errors.json and */methods.json)",
-  recognises: isUpstream,
-  read,
+  accepts: ["a checkout of VKCOM/vk-api-schema (a folder with errors.json and */methods.json)"],
+  read: ({ name, text }) =>
+    text === undefined && isUpstream(name) ? { document: readCheckout(name) } : undefined,
 };
 
-function read(path: string): ApiDocument {
+function readCheckout(path: string): ApiDocument {
   const upstream = readUpstream(path);
   const converter = new SchemaConverter(upstream);
   const paths = [...upstream.methods.values()].map(

@@ -110,7 +110,9 @@ export class SchemaConverter {
   #propertiesOf(raw: RawSchema, place: Place, depth: number): Properties {
     if (depth > MAX_DEPTH) throw fault(place, "inherits from itself");
     const { allOf = [], properties = {} } = this.#resolve(raw, place);
-    if (!isRecord(properties)) throw fault(place, "properties must be an object");
+    // PHP, which writes the schema, gives an empty object as an empty list.
+    const isEmptyList = Array.isArray(properties) && properties.length === 0;
+    if (!isRecord(properties) && !isEmptyList) throw fault(place, "properties must be an object");
     const parts = listOf(allOf, "allOf", place);
     const inherited = parts.map((part) => this.#propertiesOf(part, place, depth + 1));
     return Object.assign({}, ...inherited, properties);

@@ -1,5 +1,5 @@
-# Brings a 10.2 description to Bot API 10.3. Once a 10.3 description is imported, the report
-# names these entries as no longer applying.
+# Brings a 10.2 description to Bot API 10.3. Once a description of 10.3 or later is imported,
+# this file has no effect and can be deleted.
 since: "10.2"
 version: "10.3"
 
@@ -22,7 +22,7 @@ add:
     link: https://core.telegram.org/bots/api#richmessagebutton
     fields:
       text: RichText
-      style?: string
+      style?: { type: string, enum: [danger, success, primary, link], x-open: true }
       url?: string
       callback_data?: { type: string, minLength: 1, maxLength: 64, x-length: bytes }
       web_app?: WebAppInfo
@@ -32,6 +32,7 @@ add:
       switch_inline_query_chosen_chat?: SwitchInlineQueryChosenChat
       copy_text?: CopyTextButton
       disabled?: DisabledButton
+    oneOfExcept: [text, style]
   RichTextButton:
     link: https://core.telegram.org/bots/api#richtextbutton
     fields: { type: "'button'", button: RichMessageButton }

@@ -1,4 +1,5 @@
-# Fields that are each marked optional, though some of them must be given.
+# Fields that are each marked optional, though some of them must be given. The rules that
+# the docs state as "exactly one of" are imported, and are not here.
 patch:
   editMessage*, stopMessageLiveLocation, setGameScore, getGameHighScores:
     choices: [anyOf: [has: [chat_id, message_id], inline_message_id]]
@@ -18,33 +19,3 @@ patch:
       - anyOf:
           - { when: { ok: true } }
           - { when: { ok: false }, has: [error_message] }
-  InputRichMessage:
-    choices: [oneOf: [blocks, html, markdown]]
-  InlineQueryResultsButton:
-    choices: [oneOf: [web_app, start_parameter]]
-  InlineKeyboardButton:
-    choices:
-      - oneOf:
-          - url
-          - callback_data
-          - web_app
-          - login_url
-          - switch_inline_query
-          - switch_inline_query_current_chat
-          - switch_inline_query_chosen_chat
-          - copy_text
-          - callback_game
-          - pay
-          - disabled
-  RichMessageButton:
-    choices:
-      - oneOf:
-          - url
-          - callback_data
-          - web_app
-          - login_url
-          - switch_inline_query
-          - switch_inline_query_current_chat
-          - switch_inline_query_chosen_chat
-          - copy_text
-          - disabled

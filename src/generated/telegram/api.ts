@@ -189,6 +189,8 @@ import type {
   VerifyUserParams,
 } from "./methods/index.js";
 import type {
+  Animation,
+  Audio,
   BotAccessSettings,
   BotCommand,
   BotDescription,
@@ -199,17 +201,30 @@ import type {
   ChatFullInfo,
   ChatInviteLink,
   ChatMember,
+  ChatMemberAdministrator,
+  ChatMemberOwner,
+  Checklist,
+  Contact,
+  Dice,
+  Document,
   File,
   ForumTopic,
+  Game,
   GameHighScore,
   Gifts,
+  Invoice,
+  LivePhoto,
+  Location,
   MenuButton,
   Message,
   MessageId,
   OwnedGifts,
+  PaidMediaInfo,
+  PhotoSize,
   Poll,
   PreparedInlineMessage,
   PreparedKeyboardButton,
+  RichMessage,
   SentGuestMessage,
   SentWebAppMessage,
   StarAmount,
@@ -222,6 +237,10 @@ import type {
   UserChatBoosts,
   UserProfileAudios,
   UserProfilePhotos,
+  Venue,
+  Video,
+  VideoNote,
+  Voice,
   WebhookInfo,
 } from "./models/index.js";
 
@@ -251,7 +270,25 @@ export interface Api {
    * Fetches the bot's own account; also the cheapest check of a token.
    * See https://core.telegram.org/bots/api#getme
    */
-  getMe(params?: GetMeParams, options?: CallOptions): Promise<User>;
+  getMe(
+    params?: GetMeParams,
+    options?: CallOptions,
+  ): Promise<
+    User & {
+      is_bot: true;
+      username: string;
+      can_join_groups: boolean;
+      can_read_all_group_messages: boolean;
+      supports_guest_queries: boolean;
+      supports_inline_queries: boolean;
+      can_connect_to_business: boolean;
+      has_main_web_app: boolean;
+      has_topics_enabled: boolean;
+      allows_users_to_create_topics: boolean;
+      can_manage_bots: boolean;
+      supports_join_request_queries: boolean;
+    }
+  >;
   /**
    * Signs the bot out of the cloud API ahead of a move to your own server; the cloud then locks it out for ten minutes.
    * See https://core.telegram.org/bots/api#logout
@@ -266,7 +303,10 @@ export interface Api {
    * Posts text to a chat.
    * See https://core.telegram.org/bots/api#sendmessage
    */
-  sendMessage(params: SendMessageParams, options?: CallOptions): Promise<Message>;
+  sendMessage(
+    params: SendMessageParams,
+    options?: CallOptions,
+  ): Promise<Message & { text: string }>;
   /**
    * Reposts a message with its origin shown; not for service notices or protected content.
    * See https://core.telegram.org/bots/api#forwardmessage
@@ -291,82 +331,124 @@ export interface Api {
    * Posts a picture, which Telegram recompresses.
    * See https://core.telegram.org/bots/api#sendphoto
    */
-  sendPhoto(params: SendPhotoParams, options?: CallOptions): Promise<Message>;
+  sendPhoto(
+    params: SendPhotoParams,
+    options?: CallOptions,
+  ): Promise<Message & { photo: PhotoSize[] }>;
   /**
    * Posts a still picture paired with a short clip.
    * See https://core.telegram.org/bots/api#sendlivephoto
    */
-  sendLivePhoto(params: SendLivePhotoParams, options?: CallOptions): Promise<Message>;
+  sendLivePhoto(
+    params: SendLivePhotoParams,
+    options?: CallOptions,
+  ): Promise<Message & { live_photo: LivePhoto; photo: PhotoSize[] }>;
   /**
    * Posts an MP3 or M4A track for the music player.
    * See https://core.telegram.org/bots/api#sendaudio
    */
-  sendAudio(params: SendAudioParams, options?: CallOptions): Promise<Message>;
+  sendAudio(params: SendAudioParams, options?: CallOptions): Promise<Message & { audio: Audio }>;
   /**
    * Posts any file unchanged, as an attachment.
    * See https://core.telegram.org/bots/api#senddocument
    */
-  sendDocument(params: SendDocumentParams, options?: CallOptions): Promise<Message>;
+  sendDocument(
+    params: SendDocumentParams,
+    options?: CallOptions,
+  ): Promise<Message & { document: Document }>;
   /**
    * Posts an MP4 that plays in the chat.
    * See https://core.telegram.org/bots/api#sendvideo
    */
-  sendVideo(params: SendVideoParams, options?: CallOptions): Promise<Message>;
+  sendVideo(params: SendVideoParams, options?: CallOptions): Promise<Message & { video: Video }>;
   /**
    * Posts a GIF or a silent MP4 that loops.
    * See https://core.telegram.org/bots/api#sendanimation
    */
-  sendAnimation(params: SendAnimationParams, options?: CallOptions): Promise<Message>;
+  sendAnimation(
+    params: SendAnimationParams,
+    options?: CallOptions,
+  ): Promise<Message & { animation: Animation; document: Document }>;
   /**
    * Posts OGG/Opus, MP3 or M4A sound as a voice message.
    * See https://core.telegram.org/bots/api#sendvoice
    */
-  sendVoice(params: SendVoiceParams, options?: CallOptions): Promise<Message>;
+  sendVoice(params: SendVoiceParams, options?: CallOptions): Promise<Message & { voice: Voice }>;
   /**
    * Posts a square MP4 of a minute or less as a round video.
    * See https://core.telegram.org/bots/api#sendvideonote
    */
-  sendVideoNote(params: SendVideoNoteParams, options?: CallOptions): Promise<Message>;
+  sendVideoNote(
+    params: SendVideoNoteParams,
+    options?: CallOptions,
+  ): Promise<Message & { video_note: VideoNote }>;
   /**
    * Posts pictures or videos that viewers unlock with Stars.
    * See https://core.telegram.org/bots/api#sendpaidmedia
    */
-  sendPaidMedia(params: SendPaidMediaParams, options?: CallOptions): Promise<Message>;
+  sendPaidMedia(
+    params: SendPaidMediaParams,
+    options?: CallOptions,
+  ): Promise<Message & { paid_media: PaidMediaInfo }>;
   /**
    * Posts several items as one album; audio and documents do not mix with other kinds.
    * See https://core.telegram.org/bots/api#sendmediagroup
    */
-  sendMediaGroup(params: SendMediaGroupParams, options?: CallOptions): Promise<Message[]>;
+  sendMediaGroup(
+    params: SendMediaGroupParams,
+    options?: CallOptions,
+  ): Promise<
+    (Message &
+      (
+        | { audio: Audio }
+        | { document: Document }
+        | { live_photo: LivePhoto }
+        | { photo: PhotoSize[] }
+        | { video: Video }
+      ))[]
+  >;
   /**
    * Posts map coordinates, which `live_period` makes movable.
    * See https://core.telegram.org/bots/api#sendlocation
    */
-  sendLocation(params: SendLocationParams, options?: CallOptions): Promise<Message>;
+  sendLocation(
+    params: SendLocationParams,
+    options?: CallOptions,
+  ): Promise<Message & { location: Location }>;
   /**
    * Posts a named place with its address.
    * See https://core.telegram.org/bots/api#sendvenue
    */
-  sendVenue(params: SendVenueParams, options?: CallOptions): Promise<Message>;
+  sendVenue(
+    params: SendVenueParams,
+    options?: CallOptions,
+  ): Promise<Message & { venue: Venue; location: Location }>;
   /**
    * Posts an address-book card.
    * See https://core.telegram.org/bots/api#sendcontact
    */
-  sendContact(params: SendContactParams, options?: CallOptions): Promise<Message>;
+  sendContact(
+    params: SendContactParams,
+    options?: CallOptions,
+  ): Promise<Message & { contact: Contact }>;
   /**
    * Posts a poll or a quiz.
    * See https://core.telegram.org/bots/api#sendpoll
    */
-  sendPoll(params: SendPollParams, options?: CallOptions): Promise<Message>;
+  sendPoll(params: SendPollParams, options?: CallOptions): Promise<Message & { poll: Poll }>;
   /**
    * Posts a to-do list as a business account.
    * See https://core.telegram.org/bots/api#sendchecklist
    */
-  sendChecklist(params: SendChecklistParams, options?: CallOptions): Promise<Message>;
+  sendChecklist(
+    params: SendChecklistParams,
+    options?: CallOptions,
+  ): Promise<Message & { checklist: Checklist }>;
   /**
    * Rolls a die or plays a similar animation; the server picks the outcome.
    * See https://core.telegram.org/bots/api#senddice
    */
-  sendDice(params: SendDiceParams, options?: CallOptions): Promise<Message>;
+  sendDice(params: SendDiceParams, options?: CallOptions): Promise<Message & { dice: Dice }>;
   /**
    * Streams unfinished text to a private chat as a 30-second preview; `sendMessage` makes it last.
    * See https://core.telegram.org/bots/api#sendmessagedraft
@@ -585,7 +667,7 @@ export interface Api {
   getChatAdministrators(
     params: GetChatAdministratorsParams,
     options?: CallOptions,
-  ): Promise<ChatMember[]>;
+  ): Promise<(ChatMemberOwner | ChatMemberAdministrator)[]>;
   /**
    * Counts a chat's members.
    * See https://core.telegram.org/bots/api#getchatmembercount
@@ -1055,16 +1137,45 @@ export interface Api {
    * See https://core.telegram.org/bots/api#editmessagetext
    */
   editMessageText(
-    params: EditMessageTextParams & { inline_message_id?: undefined },
+    params: EditMessageTextParams & { text: NonNullable<EditMessageTextParams["text"]> } & {
+      inline_message_id?: undefined;
+    },
     options?: CallOptions,
-  ): Promise<Message>;
+  ): Promise<Message & { edit_date: number; text: string }>;
   /**
    * Rewrites a text, rich or game message.
    *
    * Needs `chat_id` with `message_id`, or `inline_message_id`. Needs `text`, or `rich_message`.
    * See https://core.telegram.org/bots/api#editmessagetext
    */
-  editMessageText(params: EditMessageTextParams, options?: CallOptions): Promise<Message | true>;
+  editMessageText(
+    params: EditMessageTextParams & {
+      rich_message: NonNullable<EditMessageTextParams["rich_message"]>;
+    } & { inline_message_id?: undefined },
+    options?: CallOptions,
+  ): Promise<Message & { edit_date: number; rich_message: RichMessage }>;
+  /**
+   * Rewrites a text, rich or game message.
+   *
+   * Needs `chat_id` with `message_id`, or `inline_message_id`. Needs `text`, or `rich_message`.
+   * See https://core.telegram.org/bots/api#editmessagetext
+   */
+  editMessageText(
+    params: EditMessageTextParams & { inline_message_id?: undefined },
+    options?: CallOptions,
+  ): Promise<Message & { edit_date: number } & ({ text: string } | { rich_message: RichMessage })>;
+  /**
+   * Rewrites a text, rich or game message.
+   *
+   * Needs `chat_id` with `message_id`, or `inline_message_id`. Needs `text`, or `rich_message`.
+   * See https://core.telegram.org/bots/api#editmessagetext
+   */
+  editMessageText(
+    params: EditMessageTextParams,
+    options?: CallOptions,
+  ): Promise<
+    (Message & { edit_date: number } & ({ text: string } | { rich_message: RichMessage })) | true
+  >;
   /**
    * Rewrites the words under a media message.
    *
@@ -1086,7 +1197,7 @@ export interface Api {
   editMessageCaption(
     params: EditMessageCaptionParams & { inline_message_id?: undefined },
     options?: CallOptions,
-  ): Promise<Message>;
+  ): Promise<Message & { edit_date: number }>;
   /**
    * Rewrites the words under a media message.
    *
@@ -1096,7 +1207,7 @@ export interface Api {
   editMessageCaption(
     params: EditMessageCaptionParams,
     options?: CallOptions,
-  ): Promise<Message | true>;
+  ): Promise<(Message & { edit_date: number }) | true>;
   /**
    * Swaps a message's media, or turns text into media; album items must stay compatible with their album.
    *
@@ -1118,14 +1229,17 @@ export interface Api {
   editMessageMedia(
     params: EditMessageMediaParams & { inline_message_id?: undefined },
     options?: CallOptions,
-  ): Promise<Message>;
+  ): Promise<Message & { edit_date: number }>;
   /**
    * Swaps a message's media, or turns text into media; album items must stay compatible with their album.
    *
    * Needs `chat_id` with `message_id`, or `inline_message_id`.
    * See https://core.telegram.org/bots/api#editmessagemedia
    */
-  editMessageMedia(params: EditMessageMediaParams, options?: CallOptions): Promise<Message | true>;
+  editMessageMedia(
+    params: EditMessageMediaParams,
+    options?: CallOptions,
+  ): Promise<(Message & { edit_date: number }) | true>;
   /**
    * Moves a live location that is still running.
    *
@@ -1147,7 +1261,7 @@ export interface Api {
   editMessageLiveLocation(
     params: EditMessageLiveLocationParams & { inline_message_id?: undefined },
     options?: CallOptions,
-  ): Promise<Message>;
+  ): Promise<Message & { edit_date: number; location: Location }>;
   /**
    * Moves a live location that is still running.
    *
@@ -1157,7 +1271,7 @@ export interface Api {
   editMessageLiveLocation(
     params: EditMessageLiveLocationParams,
     options?: CallOptions,
-  ): Promise<Message | true>;
+  ): Promise<(Message & { edit_date: number; location: Location }) | true>;
   /**
    * Freezes a live location ahead of time.
    *
@@ -1179,7 +1293,7 @@ export interface Api {
   stopMessageLiveLocation(
     params: StopMessageLiveLocationParams & { inline_message_id?: undefined },
     options?: CallOptions,
-  ): Promise<Message>;
+  ): Promise<Message & { edit_date: number; location: Location }>;
   /**
    * Freezes a live location ahead of time.
    *
@@ -1189,12 +1303,15 @@ export interface Api {
   stopMessageLiveLocation(
     params: StopMessageLiveLocationParams,
     options?: CallOptions,
-  ): Promise<Message | true>;
+  ): Promise<(Message & { edit_date: number; location: Location }) | true>;
   /**
    * Replaces a to-do list posted as a business account.
    * See https://core.telegram.org/bots/api#editmessagechecklist
    */
-  editMessageChecklist(params: EditMessageChecklistParams, options?: CallOptions): Promise<Message>;
+  editMessageChecklist(
+    params: EditMessageChecklistParams,
+    options?: CallOptions,
+  ): Promise<Message & { edit_date: number; checklist: Checklist }>;
   /**
    * Swaps or removes a message's inline buttons, leaving its content alone.
    *
@@ -1216,7 +1333,7 @@ export interface Api {
   editMessageReplyMarkup(
     params: EditMessageReplyMarkupParams & { inline_message_id?: undefined },
     options?: CallOptions,
-  ): Promise<Message>;
+  ): Promise<Message & { edit_date: number }>;
   /**
    * Swaps or removes a message's inline buttons, leaving its content alone.
    *
@@ -1226,7 +1343,7 @@ export interface Api {
   editMessageReplyMarkup(
     params: EditMessageReplyMarkupParams,
     options?: CallOptions,
-  ): Promise<Message | true>;
+  ): Promise<(Message & { edit_date: number }) | true>;
   /**
    * Ends voting in one of the bot's polls and gives the final tallies.
    * See https://core.telegram.org/bots/api#stoppoll
@@ -1311,7 +1428,10 @@ export interface Api {
    * Posts a sticker.
    * See https://core.telegram.org/bots/api#sendsticker
    */
-  sendSticker(params: SendStickerParams, options?: CallOptions): Promise<Message>;
+  sendSticker(
+    params: SendStickerParams,
+    options?: CallOptions,
+  ): Promise<Message & { sticker: Sticker }>;
   /**
    * Fetches a pack and its stickers by slug.
    * See https://core.telegram.org/bots/api#getstickerset
@@ -1406,7 +1526,10 @@ export interface Api {
    * Posts an article-like message with headings, tables, media and the like.
    * See https://core.telegram.org/bots/api#sendrichmessage
    */
-  sendRichMessage(params: SendRichMessageParams, options?: CallOptions): Promise<Message>;
+  sendRichMessage(
+    params: SendRichMessageParams,
+    options?: CallOptions,
+  ): Promise<Message & { rich_message: RichMessage }>;
   /**
    * Streams an unfinished rich message as a 30-second preview; `sendRichMessage` makes it last.
    * See https://core.telegram.org/bots/api#sendrichmessagedraft
@@ -1421,7 +1544,10 @@ export interface Api {
    * Posts a bill that can be paid in the chat.
    * See https://core.telegram.org/bots/api#sendinvoice
    */
-  sendInvoice(params: SendInvoiceParams, options?: CallOptions): Promise<Message>;
+  sendInvoice(
+    params: SendInvoiceParams,
+    options?: CallOptions,
+  ): Promise<Message & { invoice: Invoice }>;
   /**
    * Makes a URL that opens a bill.
    * See https://core.telegram.org/bots/api#createinvoicelink
@@ -1479,7 +1605,7 @@ export interface Api {
    * Posts a game registered with `@BotFather`; not to channels.
    * See https://core.telegram.org/bots/api#sendgame
    */
-  sendGame(params: SendGameParams, options?: CallOptions): Promise<Message>;
+  sendGame(params: SendGameParams, options?: CallOptions): Promise<Message & { game: Game }>;
   /**
    * Records a player's score; one that is no improvement fails without `force`.
    *
@@ -1501,14 +1627,17 @@ export interface Api {
   setGameScore(
     params: SetGameScoreParams & { inline_message_id?: undefined },
     options?: CallOptions,
-  ): Promise<Message>;
+  ): Promise<Message & { edit_date: number; game: Game }>;
   /**
    * Records a player's score; one that is no improvement fails without `force`.
    *
    * Needs `chat_id` with `message_id`, or `inline_message_id`.
    * See https://core.telegram.org/bots/api#setgamescore
    */
-  setGameScore(params: SetGameScoreParams, options?: CallOptions): Promise<Message | true>;
+  setGameScore(
+    params: SetGameScoreParams,
+    options?: CallOptions,
+  ): Promise<(Message & { edit_date: number; game: Game }) | true>;
   /**
    * Fetches the part of a leaderboard around one player.
    *

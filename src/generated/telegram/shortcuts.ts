@@ -142,26 +142,46 @@ import type {
   UpgradeGiftParams,
 } from "./methods/index.js";
 import type {
+  Animation,
+  Audio,
   BotAccessSettings,
   BusinessConnection,
   ChatFullInfo,
   ChatInviteLink,
   ChatMember,
+  ChatMemberAdministrator,
+  ChatMemberOwner,
+  Checklist,
+  Contact,
+  Dice,
+  Document,
   ForumTopic,
+  Game,
   GameHighScore,
+  Invoice,
+  LivePhoto,
+  Location,
   MenuButton,
   Message,
   MessageId,
   OwnedGifts,
+  PaidMediaInfo,
+  PhotoSize,
   Poll,
   PreparedInlineMessage,
   PreparedKeyboardButton,
+  RichMessage,
   SentGuestMessage,
   StarAmount,
+  Sticker,
   Story,
   UserChatBoosts,
   UserProfileAudios,
   UserProfilePhotos,
+  Venue,
+  Video,
+  VideoNote,
+  Voice,
 } from "./models/index.js";
 
 /** The parameters not given by position. Those that the event fills may be left out. */
@@ -184,7 +204,7 @@ export interface SendShortcutGroup {
     text: SendMessageParams["text"],
     params?: Rest<SendMessageParams, "text", "chat_id"> & NeutralKeyboard,
     options?: CallOptions,
-  ): Promise<Message>;
+  ): Promise<Message & { text: string }>;
   /**
    * Posts a picture, which Telegram recompresses.
    *
@@ -195,7 +215,7 @@ export interface SendShortcutGroup {
     photo: SendPhotoParams["photo"],
     params?: Rest<SendPhotoParams, "photo", "chat_id"> & NeutralKeyboard,
     options?: CallOptions,
-  ): Promise<Message>;
+  ): Promise<Message & { photo: PhotoSize[] }>;
   /**
    * Posts a still picture paired with a short clip.
    *
@@ -207,7 +227,7 @@ export interface SendShortcutGroup {
     photo: SendLivePhotoParams["photo"],
     params?: Rest<SendLivePhotoParams, "live_photo" | "photo", "chat_id"> & NeutralKeyboard,
     options?: CallOptions,
-  ): Promise<Message>;
+  ): Promise<Message & { live_photo: LivePhoto; photo: PhotoSize[] }>;
   /**
    * Posts an MP3 or M4A track for the music player.
    *
@@ -218,7 +238,7 @@ export interface SendShortcutGroup {
     audio: SendAudioParams["audio"],
     params?: Rest<SendAudioParams, "audio", "chat_id"> & NeutralKeyboard,
     options?: CallOptions,
-  ): Promise<Message>;
+  ): Promise<Message & { audio: Audio }>;
   /**
    * Posts any file unchanged, as an attachment.
    *
@@ -229,7 +249,7 @@ export interface SendShortcutGroup {
     document: SendDocumentParams["document"],
     params?: Rest<SendDocumentParams, "document", "chat_id"> & NeutralKeyboard,
     options?: CallOptions,
-  ): Promise<Message>;
+  ): Promise<Message & { document: Document }>;
   /**
    * Posts an MP4 that plays in the chat.
    *
@@ -240,7 +260,7 @@ export interface SendShortcutGroup {
     video: SendVideoParams["video"],
     params?: Rest<SendVideoParams, "video", "chat_id"> & NeutralKeyboard,
     options?: CallOptions,
-  ): Promise<Message>;
+  ): Promise<Message & { video: Video }>;
   /**
    * Posts a GIF or a silent MP4 that loops.
    *
@@ -251,7 +271,7 @@ export interface SendShortcutGroup {
     animation: SendAnimationParams["animation"],
     params?: Rest<SendAnimationParams, "animation", "chat_id"> & NeutralKeyboard,
     options?: CallOptions,
-  ): Promise<Message>;
+  ): Promise<Message & { animation: Animation; document: Document }>;
   /**
    * Posts OGG/Opus, MP3 or M4A sound as a voice message.
    *
@@ -262,7 +282,7 @@ export interface SendShortcutGroup {
     voice: SendVoiceParams["voice"],
     params?: Rest<SendVoiceParams, "voice", "chat_id"> & NeutralKeyboard,
     options?: CallOptions,
-  ): Promise<Message>;
+  ): Promise<Message & { voice: Voice }>;
   /**
    * Posts a square MP4 of a minute or less as a round video.
    *
@@ -273,7 +293,7 @@ export interface SendShortcutGroup {
     video_note: SendVideoNoteParams["video_note"],
     params?: Rest<SendVideoNoteParams, "video_note", "chat_id"> & NeutralKeyboard,
     options?: CallOptions,
-  ): Promise<Message>;
+  ): Promise<Message & { video_note: VideoNote }>;
   /**
    * Posts pictures or videos that viewers unlock with Stars.
    *
@@ -285,7 +305,7 @@ export interface SendShortcutGroup {
     media: SendPaidMediaParams["media"],
     params?: Rest<SendPaidMediaParams, "star_count" | "media", "chat_id"> & NeutralKeyboard,
     options?: CallOptions,
-  ): Promise<Message>;
+  ): Promise<Message & { paid_media: PaidMediaInfo }>;
   /**
    * Posts several items as one album; audio and documents do not mix with other kinds.
    *
@@ -296,7 +316,16 @@ export interface SendShortcutGroup {
     media: SendMediaGroupParams["media"],
     params?: Rest<SendMediaGroupParams, "media", "chat_id">,
     options?: CallOptions,
-  ): Promise<Message[]>;
+  ): Promise<
+    (Message &
+      (
+        | { audio: Audio }
+        | { document: Document }
+        | { live_photo: LivePhoto }
+        | { photo: PhotoSize[] }
+        | { video: Video }
+      ))[]
+  >;
   /**
    * Posts map coordinates, which `live_period` makes movable.
    *
@@ -308,7 +337,7 @@ export interface SendShortcutGroup {
     longitude: SendLocationParams["longitude"],
     params?: Rest<SendLocationParams, "latitude" | "longitude", "chat_id"> & NeutralKeyboard,
     options?: CallOptions,
-  ): Promise<Message>;
+  ): Promise<Message & { location: Location }>;
   /**
    * Posts a named place with its address.
    *
@@ -323,7 +352,7 @@ export interface SendShortcutGroup {
     params?: Rest<SendVenueParams, "latitude" | "longitude" | "title" | "address", "chat_id"> &
       NeutralKeyboard,
     options?: CallOptions,
-  ): Promise<Message>;
+  ): Promise<Message & { venue: Venue; location: Location }>;
   /**
    * Posts an address-book card.
    *
@@ -335,7 +364,7 @@ export interface SendShortcutGroup {
     first_name: SendContactParams["first_name"],
     params?: Rest<SendContactParams, "phone_number" | "first_name", "chat_id"> & NeutralKeyboard,
     options?: CallOptions,
-  ): Promise<Message>;
+  ): Promise<Message & { contact: Contact }>;
   /**
    * Posts a poll or a quiz.
    *
@@ -347,7 +376,7 @@ export interface SendShortcutGroup {
     _options: SendPollParams["options"],
     params?: Rest<SendPollParams, "question" | "options", "chat_id"> & NeutralKeyboard,
     options?: CallOptions,
-  ): Promise<Message>;
+  ): Promise<Message & { poll: Poll }>;
   /**
    * Posts a to-do list as a business account.
    *
@@ -359,7 +388,7 @@ export interface SendShortcutGroup {
     params?: Rest<SendChecklistParams, "checklist", "business_connection_id" | "chat_id"> &
       NeutralKeyboard,
     options?: CallOptions,
-  ): Promise<Message>;
+  ): Promise<Message & { checklist: Checklist }>;
   /**
    * Rolls a die or plays a similar animation; the server picks the outcome.
    *
@@ -369,7 +398,7 @@ export interface SendShortcutGroup {
   answerDice(
     params?: Rest<SendDiceParams, never, "chat_id"> & NeutralKeyboard,
     options?: CallOptions,
-  ): Promise<Message>;
+  ): Promise<Message & { dice: Dice }>;
   /**
    * Streams unfinished text to a private chat as a 30-second preview; `sendMessage` makes it last.
    *
@@ -402,7 +431,7 @@ export interface SendShortcutGroup {
     sticker: SendStickerParams["sticker"],
     params?: Rest<SendStickerParams, "sticker", "chat_id"> & NeutralKeyboard,
     options?: CallOptions,
-  ): Promise<Message>;
+  ): Promise<Message & { sticker: Sticker }>;
   /**
    * Posts an article-like message with headings, tables, media and the like.
    *
@@ -413,7 +442,7 @@ export interface SendShortcutGroup {
     rich_message: SendRichMessageParams["rich_message"],
     params?: Rest<SendRichMessageParams, "rich_message", "chat_id"> & NeutralKeyboard,
     options?: CallOptions,
-  ): Promise<Message>;
+  ): Promise<Message & { rich_message: RichMessage }>;
   /**
    * Streams an unfinished rich message as a 30-second preview; `sendRichMessage` makes it last.
    *
@@ -445,7 +474,7 @@ export interface SendShortcutGroup {
     > &
       NeutralKeyboard,
     options?: CallOptions,
-  ): Promise<Message>;
+  ): Promise<Message & { invoice: Invoice }>;
   /**
    * Posts a game registered with `@BotFather`; not to channels.
    *
@@ -456,7 +485,7 @@ export interface SendShortcutGroup {
     game_short_name: SendGameParams["game_short_name"],
     params?: Rest<SendGameParams, "game_short_name", "chat_id"> & NeutralKeyboard,
     options?: CallOptions,
-  ): Promise<Message>;
+  ): Promise<Message & { game: Game }>;
 }
 
 export interface ChatShortcutGroup {
@@ -758,7 +787,7 @@ export interface ChatShortcutGroup {
   getChatAdministrators(
     params?: Rest<GetChatAdministratorsParams, never, "chat_id">,
     options?: CallOptions,
-  ): Promise<ChatMember[]>;
+  ): Promise<(ChatMemberOwner | ChatMemberAdministrator)[]>;
   /**
    * Counts a chat's members.
    *
@@ -942,7 +971,7 @@ export interface MessageShortcutGroup {
     text: SendMessageParams["text"],
     params?: Rest<SendMessageParams, "text", "chat_id"> & NeutralKeyboard,
     options?: CallOptions,
-  ): Promise<Message>;
+  ): Promise<Message & { text: string }>;
   /**
    * Posts a picture, which Telegram recompresses.
    *
@@ -953,7 +982,7 @@ export interface MessageShortcutGroup {
     photo: SendPhotoParams["photo"],
     params?: Rest<SendPhotoParams, "photo", "chat_id"> & NeutralKeyboard,
     options?: CallOptions,
-  ): Promise<Message>;
+  ): Promise<Message & { photo: PhotoSize[] }>;
   /**
    * Posts a still picture paired with a short clip.
    *
@@ -965,7 +994,7 @@ export interface MessageShortcutGroup {
     photo: SendLivePhotoParams["photo"],
     params?: Rest<SendLivePhotoParams, "live_photo" | "photo", "chat_id"> & NeutralKeyboard,
     options?: CallOptions,
-  ): Promise<Message>;
+  ): Promise<Message & { live_photo: LivePhoto; photo: PhotoSize[] }>;
   /**
    * Posts an MP3 or M4A track for the music player.
    *
@@ -976,7 +1005,7 @@ export interface MessageShortcutGroup {
     audio: SendAudioParams["audio"],
     params?: Rest<SendAudioParams, "audio", "chat_id"> & NeutralKeyboard,
     options?: CallOptions,
-  ): Promise<Message>;
+  ): Promise<Message & { audio: Audio }>;
   /**
    * Posts any file unchanged, as an attachment.
    *
@@ -987,7 +1016,7 @@ export interface MessageShortcutGroup {
     document: SendDocumentParams["document"],
     params?: Rest<SendDocumentParams, "document", "chat_id"> & NeutralKeyboard,
     options?: CallOptions,
-  ): Promise<Message>;
+  ): Promise<Message & { document: Document }>;
   /**
    * Posts an MP4 that plays in the chat.
    *
@@ -998,7 +1027,7 @@ export interface MessageShortcutGroup {
     video: SendVideoParams["video"],
     params?: Rest<SendVideoParams, "video", "chat_id"> & NeutralKeyboard,
     options?: CallOptions,
-  ): Promise<Message>;
+  ): Promise<Message & { video: Video }>;
   /**
    * Posts a GIF or a silent MP4 that loops.
    *
@@ -1009,7 +1038,7 @@ export interface MessageShortcutGroup {
     animation: SendAnimationParams["animation"],
     params?: Rest<SendAnimationParams, "animation", "chat_id"> & NeutralKeyboard,
     options?: CallOptions,
-  ): Promise<Message>;
+  ): Promise<Message & { animation: Animation; document: Document }>;
   /**
    * Posts OGG/Opus, MP3 or M4A sound as a voice message.
    *
@@ -1020,7 +1049,7 @@ export interface MessageShortcutGroup {
     voice: SendVoiceParams["voice"],
     params?: Rest<SendVoiceParams, "voice", "chat_id"> & NeutralKeyboard,
     options?: CallOptions,
-  ): Promise<Message>;
+  ): Promise<Message & { voice: Voice }>;
   /**
    * Posts a square MP4 of a minute or less as a round video.
    *
@@ -1031,7 +1060,7 @@ export interface MessageShortcutGroup {
     video_note: SendVideoNoteParams["video_note"],
     params?: Rest<SendVideoNoteParams, "video_note", "chat_id"> & NeutralKeyboard,
     options?: CallOptions,
-  ): Promise<Message>;
+  ): Promise<Message & { video_note: VideoNote }>;
   /**
    * Posts pictures or videos that viewers unlock with Stars.
    *
@@ -1043,7 +1072,7 @@ export interface MessageShortcutGroup {
     media: SendPaidMediaParams["media"],
     params?: Rest<SendPaidMediaParams, "star_count" | "media", "chat_id"> & NeutralKeyboard,
     options?: CallOptions,
-  ): Promise<Message>;
+  ): Promise<Message & { paid_media: PaidMediaInfo }>;
   /**
    * Posts several items as one album; audio and documents do not mix with other kinds.
    *
@@ -1054,7 +1083,16 @@ export interface MessageShortcutGroup {
     media: SendMediaGroupParams["media"],
     params?: Rest<SendMediaGroupParams, "media", "chat_id">,
     options?: CallOptions,
-  ): Promise<Message[]>;
+  ): Promise<
+    (Message &
+      (
+        | { audio: Audio }
+        | { document: Document }
+        | { live_photo: LivePhoto }
+        | { photo: PhotoSize[] }
+        | { video: Video }
+      ))[]
+  >;
   /**
    * Posts map coordinates, which `live_period` makes movable.
    *
@@ -1066,7 +1104,7 @@ export interface MessageShortcutGroup {
     longitude: SendLocationParams["longitude"],
     params?: Rest<SendLocationParams, "latitude" | "longitude", "chat_id"> & NeutralKeyboard,
     options?: CallOptions,
-  ): Promise<Message>;
+  ): Promise<Message & { location: Location }>;
   /**
    * Posts a named place with its address.
    *
@@ -1081,7 +1119,7 @@ export interface MessageShortcutGroup {
     params?: Rest<SendVenueParams, "latitude" | "longitude" | "title" | "address", "chat_id"> &
       NeutralKeyboard,
     options?: CallOptions,
-  ): Promise<Message>;
+  ): Promise<Message & { venue: Venue; location: Location }>;
   /**
    * Posts an address-book card.
    *
@@ -1093,7 +1131,7 @@ export interface MessageShortcutGroup {
     first_name: SendContactParams["first_name"],
     params?: Rest<SendContactParams, "phone_number" | "first_name", "chat_id"> & NeutralKeyboard,
     options?: CallOptions,
-  ): Promise<Message>;
+  ): Promise<Message & { contact: Contact }>;
   /**
    * Posts a poll or a quiz.
    *
@@ -1105,7 +1143,7 @@ export interface MessageShortcutGroup {
     _options: SendPollParams["options"],
     params?: Rest<SendPollParams, "question" | "options", "chat_id"> & NeutralKeyboard,
     options?: CallOptions,
-  ): Promise<Message>;
+  ): Promise<Message & { poll: Poll }>;
   /**
    * Posts a to-do list as a business account.
    *
@@ -1117,7 +1155,7 @@ export interface MessageShortcutGroup {
     params?: Rest<SendChecklistParams, "checklist", "business_connection_id" | "chat_id"> &
       NeutralKeyboard,
     options?: CallOptions,
-  ): Promise<Message>;
+  ): Promise<Message & { checklist: Checklist }>;
   /**
    * Rolls a die or plays a similar animation; the server picks the outcome.
    *
@@ -1127,7 +1165,7 @@ export interface MessageShortcutGroup {
   replyDice(
     params?: Rest<SendDiceParams, never, "chat_id"> & NeutralKeyboard,
     options?: CallOptions,
-  ): Promise<Message>;
+  ): Promise<Message & { dice: Dice }>;
   /**
    * Posts a sticker.
    *
@@ -1138,7 +1176,7 @@ export interface MessageShortcutGroup {
     sticker: SendStickerParams["sticker"],
     params?: Rest<SendStickerParams, "sticker", "chat_id"> & NeutralKeyboard,
     options?: CallOptions,
-  ): Promise<Message>;
+  ): Promise<Message & { sticker: Sticker }>;
   /**
    * Posts an article-like message with headings, tables, media and the like.
    *
@@ -1149,7 +1187,7 @@ export interface MessageShortcutGroup {
     rich_message: SendRichMessageParams["rich_message"],
     params?: Rest<SendRichMessageParams, "rich_message", "chat_id"> & NeutralKeyboard,
     options?: CallOptions,
-  ): Promise<Message>;
+  ): Promise<Message & { rich_message: RichMessage }>;
   /**
    * Posts a bill that can be paid in the chat.
    *
@@ -1169,7 +1207,7 @@ export interface MessageShortcutGroup {
     > &
       NeutralKeyboard,
     options?: CallOptions,
-  ): Promise<Message>;
+  ): Promise<Message & { invoice: Invoice }>;
   /**
    * Posts a game registered with `@BotFather`; not to channels.
    *
@@ -1180,7 +1218,7 @@ export interface MessageShortcutGroup {
     game_short_name: SendGameParams["game_short_name"],
     params?: Rest<SendGameParams, "game_short_name", "chat_id"> & NeutralKeyboard,
     options?: CallOptions,
-  ): Promise<Message>;
+  ): Promise<Message & { game: Game }>;
   /**
    * Pins a message. Groups need `can_pin_messages`, channels `can_edit_messages`.
    *
@@ -1216,7 +1254,7 @@ export interface MessageShortcutGroup {
     > &
       NeutralKeyboard,
     options?: CallOptions,
-  ): Promise<Message>;
+  ): Promise<Message & { edit_date: number; checklist: Checklist }>;
   /**
    * Ends voting in one of the bot's polls and gives the final tallies.
    *
@@ -1240,7 +1278,7 @@ export interface EditShortcutGroup {
     text: NonNullable<EditMessageTextParams["text"]>,
     params?: Omit<EditMessageTextParams, "text"> & NeutralKeyboard,
     options?: CallOptions,
-  ): Promise<Message>;
+  ): Promise<Message & { edit_date: number; text: string }>;
   /**
    * Rewrites the words under a media message.
    *
@@ -1251,7 +1289,7 @@ export interface EditShortcutGroup {
     caption: NonNullable<EditMessageCaptionParams["caption"]>,
     params?: Omit<EditMessageCaptionParams, "caption"> & NeutralKeyboard,
     options?: CallOptions,
-  ): Promise<Message>;
+  ): Promise<Message & { edit_date: number }>;
   /**
    * Swaps a message's media, or turns text into media; album items must stay compatible with their album.
    *
@@ -1262,7 +1300,7 @@ export interface EditShortcutGroup {
     media: EditMessageMediaParams["media"],
     params?: Omit<EditMessageMediaParams, "media"> & NeutralKeyboard,
     options?: CallOptions,
-  ): Promise<Message>;
+  ): Promise<Message & { edit_date: number }>;
   /**
    * Moves a live location that is still running.
    *
@@ -1274,7 +1312,7 @@ export interface EditShortcutGroup {
     longitude: EditMessageLiveLocationParams["longitude"],
     params?: Omit<EditMessageLiveLocationParams, "latitude" | "longitude"> & NeutralKeyboard,
     options?: CallOptions,
-  ): Promise<Message>;
+  ): Promise<Message & { edit_date: number; location: Location }>;
   /**
    * Freezes a live location ahead of time.
    *
@@ -1284,7 +1322,7 @@ export interface EditShortcutGroup {
   stopLiveLocation(
     params?: Omit<StopMessageLiveLocationParams, never> & NeutralKeyboard,
     options?: CallOptions,
-  ): Promise<Message>;
+  ): Promise<Message & { edit_date: number; location: Location }>;
   /**
    * Swaps or removes a message's inline buttons, leaving its content alone.
    *
@@ -1295,7 +1333,7 @@ export interface EditShortcutGroup {
     reply_markup?: EditMessageReplyMarkupParams["reply_markup"],
     params?: Omit<EditMessageReplyMarkupParams, "reply_markup">,
     options?: CallOptions,
-  ): Promise<Message>;
+  ): Promise<Message & { edit_date: number }>;
 }
 
 export interface OwnMessageShortcutGroup {
@@ -1852,7 +1890,7 @@ export interface CallbackQueryShortcutGroup {
     text: NonNullable<EditMessageTextParams["text"]>,
     params?: Omit<EditMessageTextParams, "text"> & NeutralKeyboard,
     options?: CallOptions,
-  ): Promise<Message | true>;
+  ): Promise<(Message & { edit_date: number; text: string }) | true>;
   /**
    * Rewrites the words under a media message.
    *
@@ -1863,7 +1901,7 @@ export interface CallbackQueryShortcutGroup {
     caption: NonNullable<EditMessageCaptionParams["caption"]>,
     params?: Omit<EditMessageCaptionParams, "caption"> & NeutralKeyboard,
     options?: CallOptions,
-  ): Promise<Message | true>;
+  ): Promise<(Message & { edit_date: number }) | true>;
   /**
    * Swaps a message's media, or turns text into media; album items must stay compatible with their album.
    *
@@ -1874,7 +1912,7 @@ export interface CallbackQueryShortcutGroup {
     media: EditMessageMediaParams["media"],
     params?: Omit<EditMessageMediaParams, "media"> & NeutralKeyboard,
     options?: CallOptions,
-  ): Promise<Message | true>;
+  ): Promise<(Message & { edit_date: number }) | true>;
   /**
    * Moves a live location that is still running.
    *
@@ -1886,7 +1924,7 @@ export interface CallbackQueryShortcutGroup {
     longitude: EditMessageLiveLocationParams["longitude"],
     params?: Omit<EditMessageLiveLocationParams, "latitude" | "longitude"> & NeutralKeyboard,
     options?: CallOptions,
-  ): Promise<Message | true>;
+  ): Promise<(Message & { edit_date: number; location: Location }) | true>;
   /**
    * Freezes a live location ahead of time.
    *
@@ -1896,7 +1934,7 @@ export interface CallbackQueryShortcutGroup {
   stopLiveLocation(
     params?: Omit<StopMessageLiveLocationParams, never> & NeutralKeyboard,
     options?: CallOptions,
-  ): Promise<Message | true>;
+  ): Promise<(Message & { edit_date: number; location: Location }) | true>;
   /**
    * Swaps or removes a message's inline buttons, leaving its content alone.
    *
@@ -1907,7 +1945,7 @@ export interface CallbackQueryShortcutGroup {
     reply_markup?: EditMessageReplyMarkupParams["reply_markup"],
     params?: Omit<EditMessageReplyMarkupParams, "reply_markup">,
     options?: CallOptions,
-  ): Promise<Message | true>;
+  ): Promise<(Message & { edit_date: number }) | true>;
   /**
    * Records a player's score; one that is no improvement fails without `force`.
    *
@@ -1918,7 +1956,7 @@ export interface CallbackQueryShortcutGroup {
     score: SetGameScoreParams["score"],
     params?: Rest<SetGameScoreParams, "score", "user_id">,
     options?: CallOptions,
-  ): Promise<Message | true>;
+  ): Promise<(Message & { edit_date: number; game: Game }) | true>;
   /**
    * Fetches the part of a leaderboard around one player.
    *
@@ -2109,7 +2147,7 @@ export interface JoinRequestShortcutGroup {
     text: SendMessageParams["text"],
     params?: Rest<SendMessageParams, "text", "chat_id"> & NeutralKeyboard,
     options?: CallOptions,
-  ): Promise<Message>;
+  ): Promise<Message & { text: string }>;
 }
 
 export interface ManagedBotShortcutGroup {

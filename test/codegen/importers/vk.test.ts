@@ -44,18 +44,27 @@ function checkout({ methods = [BREW], objects = {}, responses = {}, files = {} }
 }
 
 /** The document as it is written to api.json. */
-const imported = (parts?: Parts) => JSON.parse(JSON.stringify(vkImporter.read(checkout(parts))));
+const imported = (parts?: Parts) =>
+  JSON.parse(JSON.stringify(vkImporter.read({ name: checkout(parts) })!.document));
 const operation = (parts: Parts) => imported(parts).paths["/tea.brew"].post;
 const schemaIn = (part: { content: Record<string, { schema: object }> }) =>
   Object.values(part.content)[0]?.schema;
 
 test("a checkout is recognised by its sections", () => {
   const root = checkout();
-  expect([root, join(root, "tea"), join(root, "errors.json")].map(vkImporter.recognises)).toEqual([
-    true,
-    false,
-    false,
-  ]);
+  expect(vkImporter.read({ name: root })).toBeDefined();
+  expect(vkImporter.read({ name: join(root, "tea") })).toBeUndefined();
+  expect(vkImporter.read({ name: join(root, "errors.json"), text: "{}" })).toBeUndefined();
+});
+
+test("an empty list of properties reads as an empty object of them", () => {
+  const withProperties = (properties: unknown) =>
+    imported({
+      objects: { tea_leaf: { type: "object", properties } },
+      responses: { tea_ok_response: wrapped(object("tea_leaf")) },
+    });
+  expect(withProperties([])).toEqual(withProperties({}));
+  expect(() => withProperties(["size"])).toThrow("properties must be an object");
 });
 
 test("a method keeps its facts and none of its prose", () => {

@@ -28,3 +28,8 @@ export function exportsOf(program: ts.Program, path: string) {
   const module = checker.getSymbolAtLocation(program.getSourceFile(path)!)!;
   return new Map(checker.getExportsOfModule(module).map((symbol) => [symbol.name, symbol]));
 }
+
+/** Whether it is kept only for programs that were written before the API dropped it. */
+export function isRemoved(symbol: ts.Symbol) {
+  return symbol.getJsDocTags().some(({ text }) => text?.[0]?.text.startsWith("Not in API version"));
+}

@@ -24,7 +24,24 @@ export type GetMeParams = Record<string, never>;
  * Fetches the bot's own account; also the cheapest check of a token.
  * See https://core.telegram.org/bots/api#getme
  */
-export class GetMe extends Method<User, GetMeParams, "telegram"> {
+export class GetMe extends Method<
+  User & {
+    is_bot: true;
+    username: string;
+    can_join_groups: boolean;
+    can_read_all_group_messages: boolean;
+    supports_guest_queries: boolean;
+    supports_inline_queries: boolean;
+    can_connect_to_business: boolean;
+    has_main_web_app: boolean;
+    has_topics_enabled: boolean;
+    allows_users_to_create_topics: boolean;
+    can_manage_bots: boolean;
+    supports_join_request_queries: boolean;
+  },
+  GetMeParams,
+  "telegram"
+> {
   declare readonly method: "getMe";
 
   constructor(params: GetMeParams = {}) {

@@ -7,9 +7,11 @@ import type {
   InputMedia,
   InputRichMessage,
   LinkPreviewOptions,
+  Location,
   Message,
   MessageEntity,
   ParseMode,
+  RichMessage,
 } from "../models/index.js";
 
 /**
@@ -45,11 +47,10 @@ export type EditMessageTextParams = {
  * Needs `chat_id` with `message_id`, or `inline_message_id`. Needs `text`, or `rich_message`.
  * See https://core.telegram.org/bots/api#editmessagetext
  */
-export interface EditMessageText<TResult = Message | true> extends Method<
-  TResult,
-  EditMessageTextParams,
-  "telegram"
-> {
+export interface EditMessageText<
+  TResult =
+    (Message & { edit_date: number } & ({ text: string } | { rich_message: RichMessage })) | true,
+> extends Method<TResult, EditMessageTextParams, "telegram"> {
   readonly method: "editMessageText";
 }
 
@@ -60,7 +61,7 @@ export interface EditMessageText<TResult = Message | true> extends Method<
  * See https://core.telegram.org/bots/api#editmessagetext
  */
 export const EditMessageText = class extends Method<
-  Message | true,
+  (Message & { edit_date: number } & ({ text: string } | { rich_message: RichMessage })) | true,
   EditMessageTextParams,
   "telegram"
 > {
@@ -74,8 +75,26 @@ export const EditMessageText = class extends Method<
       inline_message_id: NonNullable<EditMessageTextParams["inline_message_id"]>;
     },
   ): EditMessageText<true>;
-  new (params: EditMessageTextParams & { inline_message_id?: undefined }): EditMessageText<Message>;
-  new (params: EditMessageTextParams): EditMessageText<Message | true>;
+  new (
+    params: EditMessageTextParams & { text: NonNullable<EditMessageTextParams["text"]> } & {
+      inline_message_id?: undefined;
+    },
+  ): EditMessageText<Message & { edit_date: number; text: string }>;
+  new (
+    params: EditMessageTextParams & {
+      rich_message: NonNullable<EditMessageTextParams["rich_message"]>;
+    } & { inline_message_id?: undefined },
+  ): EditMessageText<Message & { edit_date: number; rich_message: RichMessage }>;
+  new (
+    params: EditMessageTextParams & { inline_message_id?: undefined },
+  ): EditMessageText<
+    Message & { edit_date: number } & ({ text: string } | { rich_message: RichMessage })
+  >;
+  new (
+    params: EditMessageTextParams,
+  ): EditMessageText<
+    (Message & { edit_date: number } & ({ text: string } | { rich_message: RichMessage })) | true
+  >;
 };
 
 /**
@@ -108,11 +127,9 @@ export type EditMessageCaptionParams = {
  * Needs `chat_id` with `message_id`, or `inline_message_id`.
  * See https://core.telegram.org/bots/api#editmessagecaption
  */
-export interface EditMessageCaption<TResult = Message | true> extends Method<
-  TResult,
-  EditMessageCaptionParams,
-  "telegram"
-> {
+export interface EditMessageCaption<
+  TResult = (Message & { edit_date: number }) | true,
+> extends Method<TResult, EditMessageCaptionParams, "telegram"> {
   readonly method: "editMessageCaption";
 }
 
@@ -123,7 +140,7 @@ export interface EditMessageCaption<TResult = Message | true> extends Method<
  * See https://core.telegram.org/bots/api#editmessagecaption
  */
 export const EditMessageCaption = class extends Method<
-  Message | true,
+  (Message & { edit_date: number }) | true,
   EditMessageCaptionParams,
   "telegram"
 > {
@@ -139,8 +156,10 @@ export const EditMessageCaption = class extends Method<
   ): EditMessageCaption<true>;
   new (
     params: EditMessageCaptionParams & { inline_message_id?: undefined },
-  ): EditMessageCaption<Message>;
-  new (params: EditMessageCaptionParams): EditMessageCaption<Message | true>;
+  ): EditMessageCaption<Message & { edit_date: number }>;
+  new (
+    params: EditMessageCaptionParams,
+  ): EditMessageCaption<(Message & { edit_date: number }) | true>;
 };
 
 /**
@@ -168,11 +187,9 @@ export type EditMessageMediaParams = {
  * Needs `chat_id` with `message_id`, or `inline_message_id`.
  * See https://core.telegram.org/bots/api#editmessagemedia
  */
-export interface EditMessageMedia<TResult = Message | true> extends Method<
-  TResult,
-  EditMessageMediaParams,
-  "telegram"
-> {
+export interface EditMessageMedia<
+  TResult = (Message & { edit_date: number }) | true,
+> extends Method<TResult, EditMessageMediaParams, "telegram"> {
   readonly method: "editMessageMedia";
 }
 
@@ -183,7 +200,7 @@ export interface EditMessageMedia<TResult = Message | true> extends Method<
  * See https://core.telegram.org/bots/api#editmessagemedia
  */
 export const EditMessageMedia = class extends Method<
-  Message | true,
+  (Message & { edit_date: number }) | true,
   EditMessageMediaParams,
   "telegram"
 > {
@@ -199,8 +216,8 @@ export const EditMessageMedia = class extends Method<
   ): EditMessageMedia<true>;
   new (
     params: EditMessageMediaParams & { inline_message_id?: undefined },
-  ): EditMessageMedia<Message>;
-  new (params: EditMessageMediaParams): EditMessageMedia<Message | true>;
+  ): EditMessageMedia<Message & { edit_date: number }>;
+  new (params: EditMessageMediaParams): EditMessageMedia<(Message & { edit_date: number }) | true>;
 };
 
 /**
@@ -238,11 +255,9 @@ export type EditMessageLiveLocationParams = {
  * Needs `chat_id` with `message_id`, or `inline_message_id`.
  * See https://core.telegram.org/bots/api#editmessagelivelocation
  */
-export interface EditMessageLiveLocation<TResult = Message | true> extends Method<
-  TResult,
-  EditMessageLiveLocationParams,
-  "telegram"
-> {
+export interface EditMessageLiveLocation<
+  TResult = (Message & { edit_date: number; location: Location }) | true,
+> extends Method<TResult, EditMessageLiveLocationParams, "telegram"> {
   readonly method: "editMessageLiveLocation";
 }
 
@@ -253,7 +268,7 @@ export interface EditMessageLiveLocation<TResult = Message | true> extends Metho
  * See https://core.telegram.org/bots/api#editmessagelivelocation
  */
 export const EditMessageLiveLocation = class extends Method<
-  Message | true,
+  (Message & { edit_date: number; location: Location }) | true,
   EditMessageLiveLocationParams,
   "telegram"
 > {
@@ -269,8 +284,10 @@ export const EditMessageLiveLocation = class extends Method<
   ): EditMessageLiveLocation<true>;
   new (
     params: EditMessageLiveLocationParams & { inline_message_id?: undefined },
-  ): EditMessageLiveLocation<Message>;
-  new (params: EditMessageLiveLocationParams): EditMessageLiveLocation<Message | true>;
+  ): EditMessageLiveLocation<Message & { edit_date: number; location: Location }>;
+  new (
+    params: EditMessageLiveLocationParams,
+  ): EditMessageLiveLocation<(Message & { edit_date: number; location: Location }) | true>;
 };
 
 /**
@@ -296,11 +313,9 @@ export type StopMessageLiveLocationParams = {
  * Needs `chat_id` with `message_id`, or `inline_message_id`.
  * See https://core.telegram.org/bots/api#stopmessagelivelocation
  */
-export interface StopMessageLiveLocation<TResult = Message | true> extends Method<
-  TResult,
-  StopMessageLiveLocationParams,
-  "telegram"
-> {
+export interface StopMessageLiveLocation<
+  TResult = (Message & { edit_date: number; location: Location }) | true,
+> extends Method<TResult, StopMessageLiveLocationParams, "telegram"> {
   readonly method: "stopMessageLiveLocation";
 }
 
@@ -311,7 +326,7 @@ export interface StopMessageLiveLocation<TResult = Message | true> extends Metho
  * See https://core.telegram.org/bots/api#stopmessagelivelocation
  */
 export const StopMessageLiveLocation = class extends Method<
-  Message | true,
+  (Message & { edit_date: number; location: Location }) | true,
   StopMessageLiveLocationParams,
   "telegram"
 > {
@@ -327,8 +342,10 @@ export const StopMessageLiveLocation = class extends Method<
   ): StopMessageLiveLocation<true>;
   new (
     params: StopMessageLiveLocationParams & { inline_message_id?: undefined },
-  ): StopMessageLiveLocation<Message>;
-  new (params: StopMessageLiveLocationParams): StopMessageLiveLocation<Message | true>;
+  ): StopMessageLiveLocation<Message & { edit_date: number; location: Location }>;
+  new (
+    params: StopMessageLiveLocationParams,
+  ): StopMessageLiveLocation<(Message & { edit_date: number; location: Location }) | true>;
 };
 
 /**
@@ -354,11 +371,9 @@ export type EditMessageReplyMarkupParams = {
  * Needs `chat_id` with `message_id`, or `inline_message_id`.
  * See https://core.telegram.org/bots/api#editmessagereplymarkup
  */
-export interface EditMessageReplyMarkup<TResult = Message | true> extends Method<
-  TResult,
-  EditMessageReplyMarkupParams,
-  "telegram"
-> {
+export interface EditMessageReplyMarkup<
+  TResult = (Message & { edit_date: number }) | true,
+> extends Method<TResult, EditMessageReplyMarkupParams, "telegram"> {
   readonly method: "editMessageReplyMarkup";
 }
 
@@ -369,7 +384,7 @@ export interface EditMessageReplyMarkup<TResult = Message | true> extends Method
  * See https://core.telegram.org/bots/api#editmessagereplymarkup
  */
 export const EditMessageReplyMarkup = class extends Method<
-  Message | true,
+  (Message & { edit_date: number }) | true,
   EditMessageReplyMarkupParams,
   "telegram"
 > {
@@ -385,8 +400,10 @@ export const EditMessageReplyMarkup = class extends Method<
   ): EditMessageReplyMarkup<true>;
   new (
     params: EditMessageReplyMarkupParams & { inline_message_id?: undefined },
-  ): EditMessageReplyMarkup<Message>;
-  new (params: EditMessageReplyMarkupParams): EditMessageReplyMarkup<Message | true>;
+  ): EditMessageReplyMarkup<Message & { edit_date: number }>;
+  new (
+    params: EditMessageReplyMarkupParams,
+  ): EditMessageReplyMarkup<(Message & { edit_date: number }) | true>;
 };
 
 /**

@@ -2,6 +2,7 @@
 
 import { Method } from "../../../runtime/client/method.js";
 import type {
+  Game,
   GameHighScore,
   InlineKeyboardMarkup,
   Message,
@@ -38,7 +39,7 @@ export interface SendGameParams {
  * Posts a game registered with `@BotFather`; not to channels.
  * See https://core.telegram.org/bots/api#sendgame
  */
-export class SendGame extends Method<Message, SendGameParams, "telegram"> {
+export class SendGame extends Method<Message & { game: Game }, SendGameParams, "telegram"> {
   declare readonly method: "sendGame";
 
   constructor(params: SendGameParams) {
@@ -71,11 +72,9 @@ export type SetGameScoreParams = {
  * Needs `chat_id` with `message_id`, or `inline_message_id`.
  * See https://core.telegram.org/bots/api#setgamescore
  */
-export interface SetGameScore<TResult = Message | true> extends Method<
-  TResult,
-  SetGameScoreParams,
-  "telegram"
-> {
+export interface SetGameScore<
+  TResult = (Message & { edit_date: number; game: Game }) | true,
+> extends Method<TResult, SetGameScoreParams, "telegram"> {
   readonly method: "setGameScore";
 }
 
@@ -85,7 +84,11 @@ export interface SetGameScore<TResult = Message | true> extends Method<
  * Needs `chat_id` with `message_id`, or `inline_message_id`.
  * See https://core.telegram.org/bots/api#setgamescore
  */
-export const SetGameScore = class extends Method<Message | true, SetGameScoreParams, "telegram"> {
+export const SetGameScore = class extends Method<
+  (Message & { edit_date: number; game: Game }) | true,
+  SetGameScoreParams,
+  "telegram"
+> {
   declare readonly method: "setGameScore";
   constructor(params: SetGameScoreParams) {
     super("setGameScore", params);
@@ -96,8 +99,12 @@ export const SetGameScore = class extends Method<Message | true, SetGameScorePar
       inline_message_id: NonNullable<SetGameScoreParams["inline_message_id"]>;
     },
   ): SetGameScore<true>;
-  new (params: SetGameScoreParams & { inline_message_id?: undefined }): SetGameScore<Message>;
-  new (params: SetGameScoreParams): SetGameScore<Message | true>;
+  new (
+    params: SetGameScoreParams & { inline_message_id?: undefined },
+  ): SetGameScore<Message & { edit_date: number; game: Game }>;
+  new (
+    params: SetGameScoreParams,
+  ): SetGameScore<(Message & { edit_date: number; game: Game }) | true>;
 };
 
 /**

@@ -72,7 +72,7 @@ export interface GiftPremiumSubscriptionParams {
   user_id: number;
   month_count: PremiumMonthCount;
   /** Fixed by the term: 1000, 1500 or 2500 for 3, 6 or 12 months. */
-  star_count: number;
+  star_count: 1000 | 1500 | 2500 | (number & {});
   /** 0 to 128 characters, not counting markup. */
   text?: string | Formatted | undefined;
   /** Markup language of `text`; leave out when giving `text_entities`. */

@@ -4,6 +4,8 @@ import { Method } from "../../../runtime/client/method.js";
 import type {
   ChatInviteLink,
   ChatMember,
+  ChatMemberAdministrator,
+  ChatMemberOwner,
   ChatPermissions,
   JoinRequestDecision,
 } from "../models/index.js";
@@ -541,7 +543,7 @@ export interface GetChatAdministratorsParams {
  * See https://core.telegram.org/bots/api#getchatadministrators
  */
 export class GetChatAdministrators extends Method<
-  ChatMember[],
+  (ChatMemberOwner | ChatMemberAdministrator)[],
   GetChatAdministratorsParams,
   "telegram"
 > {

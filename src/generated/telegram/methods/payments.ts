@@ -3,6 +3,7 @@
 import { Method } from "../../../runtime/client/method.js";
 import type {
   InlineKeyboardMarkup,
+  Invoice,
   LabeledPrice,
   Message,
   ReplyParameters,
@@ -82,7 +83,11 @@ export interface SendInvoiceParams {
  * Posts a bill that can be paid in the chat.
  * See https://core.telegram.org/bots/api#sendinvoice
  */
-export class SendInvoice extends Method<Message, SendInvoiceParams, "telegram"> {
+export class SendInvoice extends Method<
+  Message & { invoice: Invoice },
+  SendInvoiceParams,
+  "telegram"
+> {
   declare readonly method: "sendInvoice";
 
   constructor(params: SendInvoiceParams) {

@@ -1,7 +1,13 @@
 // Generated from spec/telegram/ by `npm run codegen`. Do not edit.
 
 import { Method } from "../../../runtime/client/method.js";
-import type { InlineKeyboardMarkup, InputChecklist, Message, Poll } from "../models/index.js";
+import type {
+  Checklist,
+  InlineKeyboardMarkup,
+  InputChecklist,
+  Message,
+  Poll,
+} from "../models/index.js";
 
 /**
  * The parameters of `editMessageChecklist`.
@@ -22,7 +28,11 @@ export interface EditMessageChecklistParams {
  * Replaces a to-do list posted as a business account.
  * See https://core.telegram.org/bots/api#editmessagechecklist
  */
-export class EditMessageChecklist extends Method<Message, EditMessageChecklistParams, "telegram"> {
+export class EditMessageChecklist extends Method<
+  Message & { edit_date: number; checklist: Checklist },
+  EditMessageChecklistParams,
+  "telegram"
+> {
   declare readonly method: "editMessageChecklist";
 
   constructor(params: EditMessageChecklistParams) {

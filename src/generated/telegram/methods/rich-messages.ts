@@ -10,6 +10,7 @@ import type {
   ReplyKeyboardMarkup,
   ReplyKeyboardRemove,
   ReplyParameters,
+  RichMessage,
   SuggestedPostParameters,
 } from "../models/index.js";
 
@@ -50,7 +51,11 @@ export interface SendRichMessageParams {
  * Posts an article-like message with headings, tables, media and the like.
  * See https://core.telegram.org/bots/api#sendrichmessage
  */
-export class SendRichMessage extends Method<Message, SendRichMessageParams, "telegram"> {
+export class SendRichMessage extends Method<
+  Message & { rich_message: RichMessage },
+  SendRichMessageParams,
+  "telegram"
+> {
   declare readonly method: "sendRichMessage";
 
   constructor(params: SendRichMessageParams) {

@@ -4,8 +4,14 @@ import type { InputFile } from "../../../runtime/client/input-file.js";
 import { Method } from "../../../runtime/client/method.js";
 import type { Formatted } from "../../../runtime/text/formatted.js";
 import type {
+  Animation,
+  Audio,
   ChatAction,
+  Checklist,
+  Contact,
+  Dice,
   DiceEmoji,
+  Document,
   EphemeralMessageParameters,
   ForceReply,
   InlineKeyboardMarkup,
@@ -19,15 +25,25 @@ import type {
   InputPollMedia,
   InputPollOption,
   LinkPreviewOptions,
+  LivePhoto,
+  Location,
   Message,
   MessageEntity,
   MessageId,
+  PaidMediaInfo,
   ParseMode,
+  PhotoSize,
+  Poll,
   PollType,
   ReplyKeyboardMarkup,
   ReplyKeyboardRemove,
   ReplyParameters,
+  Sticker,
   SuggestedPostParameters,
+  Venue,
+  Video,
+  VideoNote,
+  Voice,
 } from "../models/index.js";
 
 /**
@@ -73,7 +89,7 @@ export interface SendMessageParams {
  * Posts text to a chat.
  * See https://core.telegram.org/bots/api#sendmessage
  */
-export class SendMessage extends Method<Message, SendMessageParams, "telegram"> {
+export class SendMessage extends Method<Message & { text: string }, SendMessageParams, "telegram"> {
   declare readonly method: "sendMessage";
 
   constructor(params: SendMessageParams) {
@@ -288,7 +304,11 @@ export interface SendPhotoParams {
  * Posts a picture, which Telegram recompresses.
  * See https://core.telegram.org/bots/api#sendphoto
  */
-export class SendPhoto extends Method<Message, SendPhotoParams, "telegram"> {
+export class SendPhoto extends Method<
+  Message & { photo: PhotoSize[] },
+  SendPhotoParams,
+  "telegram"
+> {
   declare readonly method: "sendPhoto";
 
   constructor(params: SendPhotoParams) {
@@ -345,7 +365,11 @@ export interface SendLivePhotoParams {
  * Posts a still picture paired with a short clip.
  * See https://core.telegram.org/bots/api#sendlivephoto
  */
-export class SendLivePhoto extends Method<Message, SendLivePhotoParams, "telegram"> {
+export class SendLivePhoto extends Method<
+  Message & { live_photo: LivePhoto; photo: PhotoSize[] },
+  SendLivePhotoParams,
+  "telegram"
+> {
   declare readonly method: "sendLivePhoto";
 
   constructor(params: SendLivePhotoParams) {
@@ -403,7 +427,7 @@ export interface SendAudioParams {
  * Posts an MP3 or M4A track for the music player.
  * See https://core.telegram.org/bots/api#sendaudio
  */
-export class SendAudio extends Method<Message, SendAudioParams, "telegram"> {
+export class SendAudio extends Method<Message & { audio: Audio }, SendAudioParams, "telegram"> {
   declare readonly method: "sendAudio";
 
   constructor(params: SendAudioParams) {
@@ -459,7 +483,11 @@ export interface SendDocumentParams {
  * Posts any file unchanged, as an attachment.
  * See https://core.telegram.org/bots/api#senddocument
  */
-export class SendDocument extends Method<Message, SendDocumentParams, "telegram"> {
+export class SendDocument extends Method<
+  Message & { document: Document },
+  SendDocumentParams,
+  "telegram"
+> {
   declare readonly method: "sendDocument";
 
   constructor(params: SendDocumentParams) {
@@ -525,7 +553,7 @@ export interface SendVideoParams {
  * Posts an MP4 that plays in the chat.
  * See https://core.telegram.org/bots/api#sendvideo
  */
-export class SendVideo extends Method<Message, SendVideoParams, "telegram"> {
+export class SendVideo extends Method<Message & { video: Video }, SendVideoParams, "telegram"> {
   declare readonly method: "sendVideo";
 
   constructor(params: SendVideoParams) {
@@ -586,7 +614,11 @@ export interface SendAnimationParams {
  * Posts a GIF or a silent MP4 that loops.
  * See https://core.telegram.org/bots/api#sendanimation
  */
-export class SendAnimation extends Method<Message, SendAnimationParams, "telegram"> {
+export class SendAnimation extends Method<
+  Message & { animation: Animation; document: Document },
+  SendAnimationParams,
+  "telegram"
+> {
   declare readonly method: "sendAnimation";
 
   constructor(params: SendAnimationParams) {
@@ -640,7 +672,7 @@ export interface SendVoiceParams {
  * Posts OGG/Opus, MP3 or M4A sound as a voice message.
  * See https://core.telegram.org/bots/api#sendvoice
  */
-export class SendVoice extends Method<Message, SendVoiceParams, "telegram"> {
+export class SendVoice extends Method<Message & { voice: Voice }, SendVoiceParams, "telegram"> {
   declare readonly method: "sendVoice";
 
   constructor(params: SendVoiceParams) {
@@ -692,7 +724,11 @@ export interface SendVideoNoteParams {
  * Posts a square MP4 of a minute or less as a round video.
  * See https://core.telegram.org/bots/api#sendvideonote
  */
-export class SendVideoNote extends Method<Message, SendVideoNoteParams, "telegram"> {
+export class SendVideoNote extends Method<
+  Message & { video_note: VideoNote },
+  SendVideoNoteParams,
+  "telegram"
+> {
   declare readonly method: "sendVideoNote";
 
   constructor(params: SendVideoNoteParams) {
@@ -745,7 +781,11 @@ export interface SendPaidMediaParams {
  * Posts pictures or videos that viewers unlock with Stars.
  * See https://core.telegram.org/bots/api#sendpaidmedia
  */
-export class SendPaidMedia extends Method<Message, SendPaidMediaParams, "telegram"> {
+export class SendPaidMedia extends Method<
+  Message & { paid_media: PaidMediaInfo },
+  SendPaidMediaParams,
+  "telegram"
+> {
   declare readonly method: "sendPaidMedia";
 
   constructor(params: SendPaidMediaParams) {
@@ -786,7 +826,18 @@ export interface SendMediaGroupParams {
  * Posts several items as one album; audio and documents do not mix with other kinds.
  * See https://core.telegram.org/bots/api#sendmediagroup
  */
-export class SendMediaGroup extends Method<Message[], SendMediaGroupParams, "telegram"> {
+export class SendMediaGroup extends Method<
+  (Message &
+    (
+      | { audio: Audio }
+      | { document: Document }
+      | { live_photo: LivePhoto }
+      | { photo: PhotoSize[] }
+      | { video: Video }
+    ))[],
+  SendMediaGroupParams,
+  "telegram"
+> {
   declare readonly method: "sendMediaGroup";
 
   constructor(params: SendMediaGroupParams) {
@@ -842,7 +893,11 @@ export interface SendLocationParams {
  * Posts map coordinates, which `live_period` makes movable.
  * See https://core.telegram.org/bots/api#sendlocation
  */
-export class SendLocation extends Method<Message, SendLocationParams, "telegram"> {
+export class SendLocation extends Method<
+  Message & { location: Location },
+  SendLocationParams,
+  "telegram"
+> {
   declare readonly method: "sendLocation";
 
   constructor(params: SendLocationParams) {
@@ -898,7 +953,11 @@ export interface SendVenueParams {
  * Posts a named place with its address.
  * See https://core.telegram.org/bots/api#sendvenue
  */
-export class SendVenue extends Method<Message, SendVenueParams, "telegram"> {
+export class SendVenue extends Method<
+  Message & { venue: Venue; location: Location },
+  SendVenueParams,
+  "telegram"
+> {
   declare readonly method: "sendVenue";
 
   constructor(params: SendVenueParams) {
@@ -947,7 +1006,11 @@ export interface SendContactParams {
  * Posts an address-book card.
  * See https://core.telegram.org/bots/api#sendcontact
  */
-export class SendContact extends Method<Message, SendContactParams, "telegram"> {
+export class SendContact extends Method<
+  Message & { contact: Contact },
+  SendContactParams,
+  "telegram"
+> {
   declare readonly method: "sendContact";
 
   constructor(params: SendContactParams) {
@@ -1030,7 +1093,7 @@ export interface SendPollParams {
  * Posts a poll or a quiz.
  * See https://core.telegram.org/bots/api#sendpoll
  */
-export class SendPoll extends Method<Message, SendPollParams, "telegram"> {
+export class SendPoll extends Method<Message & { poll: Poll }, SendPollParams, "telegram"> {
   declare readonly method: "sendPoll";
 
   constructor(params: SendPollParams) {
@@ -1064,7 +1127,11 @@ export interface SendChecklistParams {
  * Posts a to-do list as a business account.
  * See https://core.telegram.org/bots/api#sendchecklist
  */
-export class SendChecklist extends Method<Message, SendChecklistParams, "telegram"> {
+export class SendChecklist extends Method<
+  Message & { checklist: Checklist },
+  SendChecklistParams,
+  "telegram"
+> {
   declare readonly method: "sendChecklist";
 
   constructor(params: SendChecklistParams) {
@@ -1108,7 +1175,7 @@ export interface SendDiceParams {
  * Rolls a die or plays a similar animation; the server picks the outcome.
  * See https://core.telegram.org/bots/api#senddice
  */
-export class SendDice extends Method<Message, SendDiceParams, "telegram"> {
+export class SendDice extends Method<Message & { dice: Dice }, SendDiceParams, "telegram"> {
   declare readonly method: "sendDice";
 
   constructor(params: SendDiceParams) {
@@ -1218,7 +1285,11 @@ export interface SendStickerParams {
  * Posts a sticker.
  * See https://core.telegram.org/bots/api#sendsticker
  */
-export class SendSticker extends Method<Message, SendStickerParams, "telegram"> {
+export class SendSticker extends Method<
+  Message & { sticker: Sticker },
+  SendStickerParams,
+  "telegram"
+> {
   declare readonly method: "sendSticker";
 
   constructor(params: SendStickerParams) {

@@ -75,7 +75,7 @@ export interface InputRichBlockSectionHeading {
   type: "heading";
   text: RichText;
   /** Level, as in `<h1>` to `<h6>`. 1 to 6. */
-  size: number;
+  size: 1 | 2 | 3 | 4 | 5 | 6 | (number & {});
 }
 
 /**

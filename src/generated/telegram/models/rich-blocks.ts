@@ -95,7 +95,7 @@ export interface RichBlockSectionHeading {
   type: "heading";
   text: RichText;
   /** Level, as in `<h1>` to `<h6>`. 1 to 6. */
-  size: number;
+  size: 1 | 2 | 3 | 4 | 5 | 6 | (number & {});
 }
 
 /**
@@ -232,7 +232,7 @@ export interface RichBlockMap {
   /** The midpoint. */
   location: Location;
   /** 13 to 20. */
-  zoom: number;
+  zoom: 13 | 14 | 15 | 16 | 17 | 18 | 19 | 20 | (number & {});
   width: number;
   height: number;
   caption?: RichBlockCaption;

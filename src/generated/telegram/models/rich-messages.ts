@@ -33,7 +33,7 @@ export interface RichMessage {
 /**
  * An outgoing article-like message, written in one of three ways.
  *
- * Needs exactly one of `blocks`, `html`, `markdown`.
+ * Needs exactly one of `html`, `markdown`, `blocks`.
  * See https://core.telegram.org/bots/api#inputrichmessage
  */
 export type InputRichMessage = {
@@ -49,7 +49,7 @@ export type InputRichMessage = {
   is_rtl?: boolean | undefined;
   /** Do not turn bare URLs, mentions, hashtags and the like into links. */
   skip_entity_detection?: boolean | undefined;
-} & ({ blocks: unknown } | { html: unknown } | { markdown: unknown });
+} & ({ html: unknown } | { markdown: unknown } | { blocks: unknown });
 
 /**
  * A file that a rich message's markup refers to.

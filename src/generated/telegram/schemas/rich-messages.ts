@@ -42,7 +42,7 @@ export const InputRichMessageSchema: z.ZodType<InputRichMessage> = /* @__PURE__ 
     is_rtl: z.boolean().optional(),
     skip_entity_detection: z.boolean().optional(),
   }),
-  [{ options: [{ has: ["blocks"] }, { has: ["html"] }, { has: ["markdown"] }], exclusive: true }],
+  [{ options: [{ has: ["html"] }, { has: ["markdown"] }, { has: ["blocks"] }], exclusive: true }],
 );
 
 export const InputRichMessageMediaSchema: z.ZodType<InputRichMessageMedia> = /* @__PURE__ */ object(

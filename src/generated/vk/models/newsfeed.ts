@@ -208,7 +208,7 @@ export interface NewsfeedCommentsItemTypeVideo {
   can_delete?: BaseBoolInt | (number & {});
   can_like?: BaseBoolInt | (number & {});
   /** 1 to 3. */
-  can_repost?: number;
+  can_repost?: 1 | 2 | 3 | (number & {});
   can_subscribe?: BaseBoolInt | (number & {});
   can_be_promoted?: BaseBoolInt | (number & {});
   can_add_to_faves?: BaseBoolInt | (number & {});
@@ -520,7 +520,7 @@ export interface NewsfeedItemWallpostFeedback {
   question: string;
   answers?: NewsfeedItemWallpostFeedbackAnswer[];
   /** 2 to 5. */
-  stars_count?: number;
+  stars_count?: 2 | 3 | 4 | 5 | (number & {});
   /** Exactly 2 items. */
   descriptions?: string[];
   gratitude?: string;

@@ -56,7 +56,7 @@ export interface VideoVideo {
   can_delete?: BaseBoolInt | (number & {});
   can_like?: BaseBoolInt | (number & {});
   /** 1 to 3. */
-  can_repost?: number;
+  can_repost?: 1 | 2 | 3 | (number & {});
   can_subscribe?: BaseBoolInt | (number & {});
   can_be_promoted?: BaseBoolInt | (number & {});
   can_add_to_faves?: BaseBoolInt | (number & {});
@@ -174,7 +174,7 @@ export interface VideoVideoFull {
   can_delete?: BaseBoolInt | (number & {});
   can_like?: BaseBoolInt | (number & {});
   /** 1 to 3. */
-  can_repost?: number;
+  can_repost?: 1 | 2 | 3 | (number & {});
   can_subscribe?: BaseBoolInt | (number & {});
   can_be_promoted?: BaseBoolInt | (number & {});
   can_add_to_faves?: BaseBoolInt | (number & {});
