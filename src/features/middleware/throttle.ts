@@ -17,9 +17,12 @@ export interface ThrottleOptions<Ctx> {
 }
 
 const keys: Readonly<Record<string, (ctx: BaseContext) => Id | undefined>> = {
-  user: ({ userId }) => userId,
-  userInChat: ({ userId, chatId }) => userId && `${chatId ?? userId}:${userId}`,
-  chat: ({ userId, chatId }) => chatId ?? userId,
+  user: (ctx) => updateInfo(ctx).senderId,
+  userInChat(ctx) {
+    const { senderId } = updateInfo(ctx);
+    return senderId && `${ctx.chatId ?? senderId}:${senderId}`;
+  },
+  chat: (ctx) => ctx.chatId ?? updateInfo(ctx).senderId,
 };
 
 interface Window {
@@ -29,7 +32,7 @@ interface Window {
 }
 
 /**
- * Drops the updates of a user who sends too many, as counted in this process.
+ * Drops the updates of a user who sends too many, as counted in this process. Payments pass.
  * As inner middleware, it lets a handler with `flags({ throttle: false })` pass.
  *
  * @example
@@ -56,17 +59,17 @@ export function throttle<Ctx extends BaseContext>(
     windows.set(key, window);
   };
   return async (ctx, next) => {
-    const owner = ctx.flags["throttle"] === false ? undefined : keyOf(ctx);
+    const { platform, botId, receivedAt, isPayment } = updateInfo(ctx);
+    const owner = isPayment || ctx.flags["throttle"] === false ? undefined : keyOf(ctx);
     if (owner === undefined) return next();
     const now = performance.now();
     for (const [key, { keptUntil }] of windows) {
       if (keptUntil > now) break;
       windows.delete(key);
     }
-    // By arrival: a chat's updates take turns, so behind a slow handler a flood would look calm.
-    const { platform, botId, receivedAt } = updateInfo(ctx);
     const key = `${platform}:${botId}:${owner}`;
     let window = windows.get(key);
+    // By arrival: a chat's updates take turns, so behind a slow handler a flood would look calm.
     if (window === undefined || Math.abs(receivedAt - window.startsAt) >= perMs) {
       window = { startsAt: receivedAt, seen: 0, keptUntil: 0 };
       keep(key, window);

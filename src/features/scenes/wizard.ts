@@ -77,6 +77,7 @@ export class WizardBuilder {
 
   /** Decided without the state, for which an update that has skipped its queue would have to wait. */
   #mayBeAnswer(ctx: Ctx): boolean {
+    if (currentUpdate(ctx).facts.service === "notice") return false;
     if (ctx.kind !== "callbackQuery") return !COMMAND.test(ctx.text ?? "");
     if (!currentUpdate(ctx).isAhead) return true;
     return this.#questions.some((question) => ctx.data?.startsWith(dataOf(question, "")));
@@ -88,7 +89,10 @@ export class WizardBuilder {
     // A handler may have moved the dialog on, and then skipped the update.
     if (position?.name !== this.#definition.name) return ctx.skip();
     const question = this.#questionAt(position.step);
+    // What a button has sent, such as a Mini App's data, is only for a question that reads it.
+    const isInput = currentUpdate(ctx).facts.service === "input";
     if (position.step !== question.field) {
+      if (isInput) return ctx.skip();
       // The question was asked by an earlier version of the bot, and is gone.
       const start = { ...position, step: question.field, late: undefined };
       return void (await moveToStep(ctx, this.#definition, start));
@@ -107,6 +111,7 @@ export class WizardBuilder {
     };
     if (await hasMovedAfter(ctx, read)) return;
     if (answer !== undefined) await this.#accept(ctx, position, question, answer, onDone);
+    else if (isInput) ctx.skip();
     else await (question.retry === undefined ? ask(ctx, question) : say(ctx, question.retry));
   }
 

@@ -1,4 +1,5 @@
 import type { Id } from "../id.js";
+import type { ChatMove } from "../state/chat-moves.js";
 
 export type { Id };
 
@@ -11,6 +12,8 @@ export interface UpdateFacts {
   readonly event: unknown;
   readonly chatId: Id | undefined;
   readonly userId: Id | undefined;
+  /** The chat on whose behalf it was sent. `userId` is then a stand-in that many share, or absent. */
+  readonly senderChatId?: Id | undefined;
   /** A message's text or caption. */
   readonly text: string | undefined;
   /** A pressed button's data. */
@@ -25,4 +28,11 @@ export interface UpdateFacts {
   readonly isImmediate?: boolean;
   /** It is about money, so it is never dropped. */
   readonly isPayment?: boolean;
+  /**
+   * Set for a message that nobody wrote: a `notice` of something that happened, or the `input`
+   * that a user gave through a button, such as a Mini App's data.
+   */
+  readonly service?: "notice" | "input" | undefined;
+  /** Set when it says that its chat has got a new id. */
+  readonly move?: ChatMove | undefined;
 }

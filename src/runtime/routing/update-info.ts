@@ -10,6 +10,10 @@ export interface UpdateInfo {
   readonly id: Id;
   /** When this process got the update, by `performance.now()`. It may have waited since. */
   readonly receivedAt: number;
+  /** Who sent it: the user, or the chat that they wrote as. State is kept under this id. */
+  readonly senderId: Id | undefined;
+  /** Whether it is about money, and so must not be dropped. */
+  readonly isPayment: boolean;
   /** The messenger's name, such as `"telegram"`. */
   readonly platform: string;
   /** The id of the bot that got the update. */
@@ -39,6 +43,8 @@ export function updateInfo(ctx: object): UpdateInfo {
   return {
     id: facts.id,
     receivedAt,
+    senderId: facts.senderChatId ?? facts.userId,
+    isPayment: facts.isPayment === true,
     platform: bot.platform,
     botId: botInfo.me.id,
     async botUsername() {

@@ -24,6 +24,9 @@ export interface StateSettings {
 /** Must be pure: it may be applied to a record's earlier value as well. */
 export type Change = (snapshot: Snapshot) => Snapshot;
 
+/** Brings into a record what its owner had under another key. */
+export type Inherit = (record: OpenRecord) => Promise<void>;
+
 /** What stands behind a `StateContext`. Filters, session data and scenes use `read` and `change`. */
 export class StateHandle {
   readonly #settings: StateSettings;
@@ -33,8 +36,15 @@ export class StateHandle {
   #isInHandler: boolean;
   #held: OpenRecord | undefined;
   #hasRead = false;
+  readonly #inherit: Inherit | undefined;
 
-  constructor(settings: StateSettings, key: string | undefined, attempt?: UpdateAttempt) {
+  constructor(
+    settings: StateSettings,
+    key: string | undefined,
+    attempt?: UpdateAttempt,
+    inherit?: Inherit,
+  ) {
+    this.#inherit = inherit;
     this.#settings = settings;
     this.#key = key;
     this.#attempt = attempt;
@@ -137,6 +147,7 @@ export class StateHandle {
   /** At the first use: takes back what an earlier attempt wrote, and renews the dialog's lifetime. */
   async #beginAttempt(record: OpenRecord): Promise<void> {
     if (this.#hasRead) return;
+    if (this.#inherit) await this.#inherit(record);
     const { now, undo } = record.value;
     const stamp = this.#attempt?.stamp;
     if (stamp !== undefined && undo && isLaterStamp(undo.stamp, stamp)) {
@@ -197,7 +208,10 @@ export class StateHandle {
   async #briefly<T>(key: string, step: (record: OpenRecord) => MaybePromise<T>): Promise<T> {
     const record = this.#open(key);
     try {
-      return await record.run(() => step(record));
+      return await record.run(async () => {
+        await this.#inherit?.(record);
+        return step(record);
+      });
     } finally {
       await this.#settings.records.close(record);
     }

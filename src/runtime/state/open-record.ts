@@ -57,6 +57,11 @@ export class OpenRecord {
     this.#isUnsaved = false;
   }
 
+  /** Reads another key, with no lock, and with this record's patience in an outage. */
+  readOther(key: string): Promise<string | undefined> {
+    return this.#access(() => this.#storage.get(key));
+  }
+
   /** Changes the record here, and leaves the storage to the next `save` or `leave`. */
   assume(record: StateRecord): void {
     this.#value = record;

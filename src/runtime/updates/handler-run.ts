@@ -27,7 +27,9 @@ export async function runHandler(
 
 async function route(task: UpdateTask, routes: RouteTable): Promise<void> {
   const { bot, botInfo, facts } = task;
-  if (task.delivery?.isWithdrawn) return botInfo.states.takeBack(botInfo.key, facts, task);
+  if (facts.move) await botInfo.states.storeMove(botInfo.key, facts.move, task);
+  if (task.delivery?.isWithdrawn)
+    return botInfo.states.takeBack(botInfo.key, task.stateOwner, task);
   if (task.needsIdentity) await botInfo.identify(bot);
   await routes.route(task.setup.contexts.create(task));
 }

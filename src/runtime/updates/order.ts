@@ -1,6 +1,7 @@
 import type { Id } from "../id.js";
 import type { BotInfo } from "../routing/current-update.js";
 import type { UpdateFacts } from "../routing/facts.js";
+import { inChat } from "../state/chat-moves.js";
 
 /** Whose updates run one at a time, in order: a chat's, a user's in a chat, or a topic's. */
 export type OrderBy = "chat" | "userInChat" | "topic";
@@ -11,7 +12,7 @@ export interface OrderKeys {
   readonly chat: Id | undefined;
   /** The queue that `orderBy` puts it in. */
   readonly queue: Id | undefined;
-  /** The user, or the chat where it has none. */
+  /** The user or chat that sent it; with neither, its own chat. */
   readonly sender: Id | undefined;
   /** It starts once the earlier updates with these keys have ended. */
   readonly toStart: readonly Id[];
@@ -25,9 +26,22 @@ export function checkOrderBy(orderBy: OrderBy): OrderBy {
 }
 
 export function orderKeysOf(facts: UpdateFacts, botInfo: BotInfo, orderBy: OrderBy): OrderKeys {
+  const keys = ownKeysOf(facts, botInfo, orderBy);
+  const { chatId, move } = facts;
+  if (chatId === undefined) return keys;
+  const otherId =
+    chatId === move?.from ? move.to : botInfo.states.moves.seenFormerId(botInfo.key, chatId);
+  if (otherId === undefined) return keys;
+  // A chat's state moves with it, so its updates under the other id use the same.
+  const other = ownKeysOf(inChat(facts, otherId), botInfo, orderBy);
+  return { ...keys, toUseState: [...new Set([...keys.toUseState, ...other.toUseState])] };
+}
+
+function ownKeysOf(facts: UpdateFacts, botInfo: BotInfo, orderBy: OrderBy): OrderKeys {
+  const author = facts.senderChatId ?? facts.userId;
   // A user's updates outside any chat share the state, and so the order, of their own chat.
-  const chat = facts.chatId ?? facts.userId;
-  const sender = facts.userId ?? chat;
+  const chat = facts.chatId ?? author;
+  const sender = author ?? chat;
   if (chat === undefined) return { chat, queue: chat, sender, toStart: [], toUseState: [] };
 
   let queue = chat;

@@ -5,8 +5,10 @@ import type { ContextFactory } from "../routing/context-factory.js";
 import { RoutingNotes, type BotInfo, type CurrentUpdate } from "../routing/current-update.js";
 import type { UpdateFacts } from "../routing/facts.js";
 import type { UpdateAttempt } from "../state/attempt.js";
+import { inChat } from "../state/chat-moves.js";
 import type { StateContext } from "../state/context.js";
 import { handleOf } from "../state/handle.js";
+import type { StateOwner } from "../state/keys.js";
 import { CallRecord } from "./call-record.js";
 import { Cancellation } from "./cancellation.js";
 import { Deadline } from "./deadline.js";
@@ -69,12 +71,16 @@ export class UpdateTask implements CurrentUpdate, UpdateAttempt {
     this.update = update;
     this.facts = botInfo.platform.read(update);
     this.delivery = delivery;
+    if (this.facts.move) botInfo.states.moves.see(botInfo.key, this.facts.move);
     if (!delivery?.recordCall) return;
     this.calls = new CallRecord(delivery, () => !this.hasEnded || this.cancellation.isAbandoned);
   }
 
   get stamp(): string | undefined {
-    return this.delivery?.stamp;
+    const stamp = this.delivery?.stamp;
+    const { chatId, move } = this.facts;
+    // It uses another chat's state, among whose updates it has no order. The suffix says so.
+    return stamp !== undefined && move && move.from === chatId ? `${stamp} moved` : stamp;
   }
 
   get signal(): AbortSignal {
@@ -104,7 +110,13 @@ export class UpdateTask implements CurrentUpdate, UpdateAttempt {
   }
 
   get state(): StateContext {
-    return (this.#state ??= this.botInfo.states.forUpdate(this.botInfo.key, this.facts, this));
+    return (this.#state ??= this.botInfo.states.forUpdate(this.botInfo.key, this.stateOwner, this));
+  }
+
+  /** A chat's last message under its old id already has the state of the new one. */
+  get stateOwner(): StateOwner {
+    const { facts } = this;
+    return facts.move ? inChat(facts, facts.move.to) : facts;
   }
 
   /** Whether the text may be a command for a bot by name, and this bot's name is not known yet. */

@@ -1,5 +1,5 @@
 import { eventTables } from "../../../generated/telegram/events.js";
-import type { Update } from "../../../generated/telegram/models/index.js";
+import type { Message, Update } from "../../../generated/telegram/models/index.js";
 import type { UpdateFacts } from "../../../runtime/routing/facts.js";
 import { kindFinder } from "../../../runtime/routing/tables.js";
 
@@ -9,7 +9,12 @@ interface HasId {
 
 /** The fields that events of all kinds keep their facts in. Any of them may be missing. */
 interface AnyEvent {
-  readonly chat?: HasId;
+  readonly chat?: HasId & { readonly type?: string };
+  readonly sender_chat?: HasId;
+  readonly actor_chat?: HasId;
+  readonly voter_chat?: HasId;
+  readonly migrate_to_chat_id?: unknown;
+  readonly migrate_from_chat_id?: unknown;
   readonly from?: HasId & { readonly language_code?: string };
   readonly user?: HasId & { readonly language_code?: string };
   readonly message?: AnyEvent;
@@ -39,6 +44,43 @@ const paymentKinds: readonly unknown[] = [
   "subscription",
 ];
 
+/**
+ * What a person can put in a message, besides text. Telegram adds kinds of service message far
+ * more often, so those are known by having none of these.
+ */
+const contentFields: readonly (keyof Message)[] = [
+  "animation",
+  "audio",
+  "checklist",
+  "contact",
+  "dice",
+  "document",
+  "game",
+  "giveaway",
+  "invoice",
+  "live_photo",
+  "location",
+  "paid_media",
+  "photo",
+  "poll",
+  "rich_message",
+  "sticker",
+  "story",
+  "venue",
+  "video",
+  "video_note",
+  "voice",
+];
+const inputFields: readonly (keyof Message)[] = [
+  "web_app_data",
+  "users_shared",
+  "chat_shared",
+  "passport_data",
+];
+
+/** The user that Telegram names in place of any group's anonymous administrators. */
+const ANONYMOUS_ADMIN = 1087968824;
+
 const kindOf = /* @__PURE__ */ kindFinder(eventTables);
 
 export function readUpdate(update: Update): UpdateFacts {
@@ -63,6 +105,7 @@ export function readUpdate(update: Update): UpdateFacts {
     event,
     chatId: place.chat?.id,
     userId: user?.id,
+    senderChatId: senderChatOf(event),
     text: typeof text === "string" ? text : undefined,
     data: typeof event.data === "string" ? event.data : undefined,
     topicId:
@@ -77,7 +120,41 @@ export function readUpdate(update: Update): UpdateFacts {
     isImmediate: immediateKinds.includes(kind),
     isPayment:
       paymentKinds.includes(kind) || (event.successful_payment ?? event.refunded_payment) != null,
+    service:
+      text === undefined && "message_id" in event ? serviceOf(event as Message, kind) : undefined,
+    move: text === undefined ? moveOf(event) : undefined,
   };
+}
+
+function senderChatOf({
+  chat,
+  from,
+  sender_chat,
+  actor_chat,
+  voter_chat,
+}: AnyEvent): number | undefined {
+  // A channel's own post has no sender apart from the place where it is.
+  if (chat?.type === "channel" && from === undefined && sender_chat?.id === chat.id)
+    return undefined;
+  const named = (sender_chat ?? actor_chat ?? voter_chat)?.id;
+  return named ?? (from?.id === ANONYMOUS_ADMIN ? chat?.id : undefined);
+}
+
+function serviceOf(message: Message, kind: string | undefined): UpdateFacts["service"] {
+  // Reactions and the like name a message without being one.
+  if (!/(message|post)$/i.test(kind ?? "")) return undefined;
+  const has = (field: keyof Message): boolean => message[field] != null;
+  if (contentFields.some(has)) return undefined;
+  return inputFields.some(has) ? "input" : "notice";
+}
+
+/** The old group and the new supergroup each get a message that names the other. */
+function moveOf(event: AnyEvent): UpdateFacts["move"] {
+  const from = event.migrate_from_chat_id ?? event.chat?.id;
+  const to = event.migrate_to_chat_id ?? event.chat?.id;
+  return typeof from === "number" && typeof to === "number" && from !== to
+    ? { from, to }
+    : undefined;
 }
 
 /** The value for `allowed_updates`. */

@@ -68,6 +68,7 @@ export function readUpdate(update: Update): VkFacts {
     albumId: undefined,
     languageCode: languageOf(userId, clientInfo?.lang_id),
     isPayment: PAYMENT_TYPE.test(type),
+    service: kind === "message" && event.action != null ? "notice" : undefined,
     payload,
     clientInfo,
   };
