@@ -197,7 +197,7 @@ describe("the logger", () => {
   test("may be the console", async () => {
     const lines = spyOnConsole();
     await (await floodedOnce()).bot({ logger: console }).getMe();
-    expect(lines).toEqual(["debug"]);
+    expect(lines).toEqual(["debug", "debug"]);
   });
 
   test("may be pino", async () => {
@@ -206,6 +206,7 @@ describe("the logger", () => {
     await (await floodedOnce()).bot({ logger }).getMe();
     expect(lines).toMatchObject([
       { msg: "getMe failed; trying again", delayMs: 1, err: { type: "RateLimitError" } },
+      { msg: "Made a call", method: "getMe" },
     ]);
   });
 
