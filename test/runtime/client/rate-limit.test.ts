@@ -13,7 +13,8 @@ const times = <T>(count: number, value: T) => range(count).map(() => value);
 function leastMs(chats: number[]) {
   const bounds = [...new Set(chats)].map((chat) => {
     const index = chats.filter((each) => each === chat).length - 1;
-    return chat > 0 ? index * 1000 : Math.floor(index / 20) * 60_000 + (index % 20) * 1000;
+    const inBursts = (earlier: number) => Math.floor(earlier / 3) * 3000;
+    return chat > 0 ? inBursts(index) : Math.floor(index / 20) * 60_000 + inBursts(index % 20);
   });
   return Math.max(Math.floor((chats.length - 1) / 30) * 1000, ...bounds);
 }
@@ -205,7 +206,7 @@ describe("a limiter of one's own", () => {
     await finish(send(server.bot({ rateLimit: { limiter } }), -5));
     expect(limiter.take).toHaveBeenCalledTimes(2);
     expect(limiter.take).toHaveBeenCalledWith([
-      { key: "telegram:42:chat:-5", count: 1, perMs: 1000 },
+      { key: "telegram:42:chat:-5", count: 3, perMs: 3000 },
       { key: "telegram:42:group:-5", count: 20, perMs: 60_000 },
       { key: "telegram:42:overall", count: 30, perMs: 1000 },
     ]);

@@ -23,7 +23,7 @@ test("comparing the method types a middleware's parameters and result", () => {
 });
 
 test("a method object carries its result's type", () => {
-  expectTypeOf(() => bot(new GetMe())).returns.toEqualTypeOf<Promise<User>>();
+  expectTypeOf(() => bot(new GetMe())).returns.toExtend<Promise<User & { username: string }>>();
 });
 
 test("a download's type follows its options", () => {
@@ -42,7 +42,8 @@ test("a broadcast's results are typed by its method and its list", () => {
     broadcast(bot, [1, 2] as number[], (chat_id) => new SendMessage({ chat_id, text: "hi" }), {
       onResult(result) {
         expectTypeOf(result.chatId).toEqualTypeOf<number>();
-        if (result.status === "sent") expectTypeOf(result.result).toEqualTypeOf<Message>();
+        if (result.status === "sent")
+          expectTypeOf(result.result).toEqualTypeOf<Message & { text: string }>();
       },
     });
   expectTypeOf(run).returns.resolves.toHaveProperty("blocked");

@@ -26,7 +26,8 @@ const localTransferMs = 500_000;
 const limits: Limits = {
   rates: {
     overall: { count: 30, perMs: 1000 },
-    perChat: { count: 1, perMs: 1000 },
+    // One a second on average. Telegram lets a short burst pass.
+    perChat: { count: 3, perMs: 3000 },
     perGroup: { count: 20, perMs: 60_000 },
     paid: { count: 1000, perMs: 1000 },
   },

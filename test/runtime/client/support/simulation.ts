@@ -33,7 +33,7 @@ export function simulate({ interfere, latencyMs = () => 10 }: Rules = {}) {
   function enforce({ chat, atMs }: Arrival, paid: boolean): Refusal | undefined {
     const limits: [string, number, number][] = [
       paid ? ["paid", 1000, 1000] : ["all", 30, 1000],
-      [`chat ${chat}`, 1, 1000],
+      [`chat ${chat}`, 3, 3000],
     ];
     if (chat < 0) limits.push([`group ${chat}`, 20, 60_000]);
     const isFull = ([key, count, perMs]: (typeof limits)[number]) =>
