@@ -111,6 +111,23 @@ const checks: Record<string, Check> = {
     strictEqual(second.begun[0]?.stamp, first.begun[0]?.stamp);
   },
 
+  "gives a rerun the calls that were recorded, if it records any": async (start) => {
+    const first = await start();
+    first.hangs = true;
+    await first.put([{ n: 1 }, { n: 2 }]);
+    await first.until(1);
+    const [delivery] = first.begun;
+    const calls = delivery?.recordCall ? ['{"é":"😀"}', "same", "same"] : [];
+    for (const call of calls) await delivery?.recordCall?.(call);
+    await first.stop();
+    const second = await start();
+    await second.until(2);
+    deepStrictEqual(
+      second.begun.map(({ recordedCalls }) => recordedCalls ?? []),
+      [calls, []],
+    );
+  },
+
   "never gives two updates one stamp, even across a restart": async (start) => {
     const first = await start();
     await first.put([{ n: 1 }]);

@@ -60,7 +60,8 @@ export class BotQueue implements Shared {
     const place = new Place(task, keys, chat, this.#arrivals++, this);
     this.#count(chat, 1);
     for (const interrupter of this.#interrupters) {
-      if (!task.delivery?.turn && hasSameSender(place, interrupter)) task.cancellation.interrupt();
+      const isEarlier = !task.delivery?.turn && !interrupter.task.hasEnded;
+      if (isEarlier && hasSameSender(place, interrupter)) task.cancellation.interrupt();
     }
     return place;
   }

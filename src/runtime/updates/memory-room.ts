@@ -8,7 +8,7 @@ import type { Recipient } from "./task.js";
 /** The part of a stop's time that is planned with. */
 const stopShare = 0.85;
 /** How far back the pace of handling is measured. */
-const historyMs = 10_000;
+const historyMs = 60_000;
 /** How long a burst is given to show whether it will reach a limit. */
 const graceMs = 400;
 const noPressure: SendPressure = { isSaturated: false, perSecond: Infinity, ended: 0 };

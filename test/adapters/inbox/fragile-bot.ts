@@ -3,7 +3,14 @@ import { openNats } from "botwire/nats";
 import { openSqlite } from "botwire/sqlite";
 import { Bot, Dispatcher } from "botwire/telegram";
 
-const { apiRoot, token, path, nats, neighbours = 0 } = JSON.parse(process.argv[2]!);
+const {
+  apiRoot,
+  token,
+  path,
+  nats,
+  neighbours = 0,
+  diesBetweenSends,
+} = JSON.parse(process.argv[2]!);
 process.on("disconnect", () => process.exit(1));
 const sqlite = await openSqlite(path);
 const { inbox } = nats ? await openNats(nats.url, nats) : sqlite;
@@ -25,6 +32,8 @@ dp.message(async (ctx) => {
     if (--missing === 0) onGathered();
     await new Promise(() => {});
   }
+  if (ctx.text === "twice") await ctx.answer("first");
+  if (diesBetweenSends) process.kill(process.pid, "SIGKILL");
   await ctx.answer(`${ctx.text} ${n}`);
 });
 await dp.startPolling(new Bot(token, { apiRoot, proxy: false, rateLimit: false }));

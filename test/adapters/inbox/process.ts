@@ -12,8 +12,15 @@ export async function fragileBot(
 ) {
   const program = await bundle(new URL("fragile-bot.ts", import.meta.url), tempFolder());
   const nats = site.nats && { ...NATS_OPTIONS, ...site.nats };
-  return ({ neighbours = 0, fileBlocks = 0 } = {}) => {
-    const settings = JSON.stringify({ apiRoot, token, path: site.path, nats, neighbours });
+  return ({ neighbours = 0, fileBlocks = 0, diesBetweenSends = false } = {}) => {
+    const settings = JSON.stringify({
+      apiRoot,
+      token,
+      path: site.path,
+      nats,
+      neighbours,
+      diesBetweenSends,
+    });
     const script = `${fileBlocks > 0 ? `ulimit -f ${fileBlocks} && ` : ""}exec "$@"`;
     const child = spawn("sh", ["-c", script, "sh", process.execPath, program, settings], {
       stdio: ["ignore", "pipe", "pipe", "ipc"],

@@ -1,4 +1,4 @@
-import { readFileSync } from "node:fs";
+import { copyFileSync, readFileSync } from "node:fs";
 import { openSqlite } from "botwire/sqlite";
 import { Dispatcher, StoredDataError } from "botwire/telegram";
 import { describe, expect, onTestFinished, test, vi } from "vitest";
@@ -156,15 +156,52 @@ test("an id that comes again after more than a day is a new update", async () =>
   expect(seen).toEqual(["0 h", "26 h"]);
 });
 
+test("after close(), a copy of the file alone has everything", async () => {
+  const [site, copy] = [sqliteSite(), sqliteSite()];
+  const stores = await site.open();
+  await stores.storage.set("key", "value");
+  await stores.close();
+  copyFileSync(site.path, copy.path);
+  expect(await (await copy.open()).storage.get("key")).toBe("value");
+});
+
+test("an update nested 5,000 deep is set aside whole, and its batch goes on", async () => {
+  const { api, dp, seen, stores, file } = await setUp();
+  dp.message((ctx) => void seen.push(ctx.text));
+  const [before, after] = [textUpdate("before"), textUpdate("after")].map((one) =>
+    JSON.stringify(one),
+  );
+  const deep = `{"update_id":0,"message":{"a":${'[1,{"b":'.repeat(5000)}"é"${"}]".repeat(5000)}}}`;
+  api.script("getUpdates", (response) =>
+    response.end(`{"ok":true,"result":[${before},${deep},${after}]}`),
+  );
+  running(dp, dp.startPolling(api.bot, polling));
+  await eventually(() => expect(seen).toEqual(["before", "after"]));
+  expect((await stores.inbox.listSetAside()).map(({ reason }) => reason)).toEqual(["unreadable"]);
+  expect(file.column("SELECT body FROM botwire_set_aside")).toEqual([deep]);
+});
+
+test("an update's recorded calls leave the file with it", async () => {
+  const { api, dp, file } = await setUp();
+  const mayEnd = latch();
+  dp.message((ctx) => ctx.answer("ok").then(() => mayEnd.opened));
+  api.push(textUpdate("hi"));
+  running(dp, dp.startPolling(api.bot, polling));
+  const calls = () => file.column("SELECT count(*) FROM botwire_calls");
+  await eventually(() => expect(calls()).toEqual([1]));
+  mayEnd.open();
+  await eventually(() => expect(calls()).toEqual([0]));
+});
+
 describe("formats", () => {
-  async function fromFixture(change = "") {
+  async function fromFixture(change = "", name = "format-1") {
     const [api, site] = [await startUpdateServer(), sqliteSite()];
     const file = inspect(site.path);
-    file.exec(readFileSync(new URL("fixtures/format-1.sql", import.meta.url), "utf8") + change);
+    file.exec(readFileSync(new URL(`fixtures/${name}.sql`, import.meta.url), "utf8") + change);
     const seen: string[] = [];
-    const start = async () => {
+    const start = async (options = {}) => {
       const stores = await site.open();
-      const dp = new Dispatcher(stores);
+      const dp = new Dispatcher({ ...stores, ...options });
       dp.message(async (ctx) => seen.push(`${ctx.text} ${await count(ctx.state)}`));
       running(dp, dp.startPolling(api.bot, polling));
       return stores.inbox;
@@ -181,6 +218,21 @@ describe("formats", () => {
     await inbox.replay(1);
     await eventually(() => expect(seen.at(-1)).toBe("set aside 8"));
   });
+
+  test.each(["chat", "userInChat"])(
+    "what the last release left is resumed, by %s",
+    async (orderBy) => {
+      const { seen, start } = await fromFixture("", "release-7ccbbaf");
+      await start({ orderBy });
+      await eventually(() => expect(seen).toHaveLength(5));
+      expect(seen.filter((text) => /^(int|wait)/.test(text))).toEqual([
+        "interrupted 2",
+        "waiting 3",
+      ]);
+      expect(seen.filter((text) => /^(first|third)/.test(text))).toEqual(["first 1", "third 2"]);
+      expect(seen).toContain("second 1");
+    },
+  );
 
   test("a migrated file has the tables of a new one", async () => {
     const [{ file, site: old }, site] = [await fromFixture(), sqliteSite()];
