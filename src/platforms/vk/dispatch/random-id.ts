@@ -13,10 +13,12 @@ export function randomIdFor(ctx: unknown, params: MessagesSendParams): number {
   const ordinal = (sendsByUpdate.get(update) ?? 0) + 1;
   sendsByUpdate.set(update, ordinal);
   const rows = (params.keyboard as { rows?: unknown } | undefined)?.rows;
-  return (
-    hash(JSON.stringify([update.facts.id, ordinal, String(params.message), params, rows])) >>> 1 ||
-    1
-  );
+  const content = [update.facts.id, ordinal, String(params.message), params, rows];
+  return hash(JSON.stringify(content, bigintAsText)) >>> 1 || 1;
+}
+
+function bigintAsText(_key: string, value: unknown): unknown {
+  return typeof value === "bigint" ? String(value) : value;
 }
 
 /** FNV-1a, with a last mix so that every bit depends on the whole text. */

@@ -208,3 +208,11 @@ test("an event that is handled twice repeats no answer, and loses none that is n
     expect((await t.sendUpdate(samples[8]!)).text).toBe("same\nsame\nsecond");
   });
 });
+
+test("an answer may carry a bigint", () => {
+  const dp = new Dispatcher();
+  dp.message((ctx) => ctx.answer("hi", { subscribe_id: 7n as never }));
+  return testBot(dp, async (t) => {
+    expect((await t.user("Ann").send("go")).text).toBe("hi");
+  });
+});
