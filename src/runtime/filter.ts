@@ -10,6 +10,9 @@ export interface CommandInfo {
   readonly description: string;
 }
 
+/** Where a command is shown: in private chats, in groups, or to a group's administrators. */
+export type CommandScope = "private" | "groups" | "admins";
+
 export interface Rule<Ctx, Result> {
   /** Falsy rejects the update. An object accepts it, and its fields are added to ctx. */
   readonly test: (ctx: Ctx) => Result;
@@ -20,7 +23,10 @@ export interface Rule<Ctx, Result> {
   readonly commands?: readonly {
     readonly command: string;
     readonly description: string | Lazy<string>;
+    readonly scopes?: readonly CommandScope[] | undefined;
   }[];
+  /** @internal Kinds of update that keep what it knows fresh, and so must be asked for. */
+  readonly watchedKinds?: readonly string[];
   readonly flags?: Readonly<Record<string, unknown>>;
 }
 

@@ -68,3 +68,32 @@ export const webhook = dp.webhook(new telegram.Bot("1:a"), { secretToken: "secre
 
 export const greet = (t: telegramKit.TestBot) => t.callsOf("sendMessage")[0]?.params.text;
 export const start = () => telegramKit.startEmulator();
+
+export const paths = {
+  id: telegram.F.from.id,
+  from: telegram.F.from,
+  text: telegram.F.text,
+  lower: telegram.F.text.lower(),
+  length: neutral.F.text.len(),
+  neutral: neutral.F.data,
+  vk: [vk.F.text, vk.F.action] as const,
+  vkteams: [vkteams.F.data, vkteams.F.chat] as const,
+};
+
+export const moves = [neutral.after.exit(), neutral.after.goto(scenes.wizard), scenes.wizard.enter];
+
+export const observers = {
+  several: routers.telegram.on("message", "editedMessage"),
+  neutral: routers.neutral.on("message", "callbackQuery"),
+  vk: routers.vk.on("message", "callbackQuery"),
+  vkteams: routers.vkteams.on("message", "callbackQuery"),
+};
+
+export const others = {
+  admin: neutral.isAdmin(),
+  flags: neutral.flags({ chatAction: "typing" }),
+  hooks: neutral.stateHooks(Form, { guard: () => true }),
+  step: Form.name,
+  quoted: vkteams.isReply({ text: "a" }),
+  state: dp.stateOf(new telegram.Bot("1:a"), { chatId: 1 }),
+};

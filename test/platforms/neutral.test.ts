@@ -3,7 +3,11 @@ import {
   Buttons,
   callbackData,
   code,
+  deleteSent,
+  editSent,
   F,
+  isAdmin,
+  Scene,
   fmt,
   InputFile,
   MemoryStorage,
@@ -37,7 +41,29 @@ const PNG = Buffer.from(
   "base64",
 );
 
-describe.each(Object.entries(platforms))("a neutral router on %s", (_, run) => {
+const days = (count: number) =>
+  Object.fromEntries(Array.from({ length: count }, (_, n) => [`d${n}`, `Day ${n}`]));
+
+function choosing(count: number) {
+  const form = new Scene("form")
+    .ask("name", "Name?")
+    .choose("day", "Day?", days(count))
+    .done((ctx, { day }) => ctx.answer(day));
+  const router = new Router().include(form);
+  router.message(form.enter);
+  router.error(Error, (ctx) => ctx.answer(ctx.error.message));
+  return router;
+}
+
+it("refuses more choices than a keyboard holds before the first question", async () => {
+  expect(() => choosing(101)).toThrow("101 choices");
+  expect(() => new vk.Scene("a").choose("day", "Day?", days(11))).toThrow("vk takes 10");
+  await platforms.VK!(choosing(11), async (t) => {
+    expect((await t.user("Ann").send("hi")).text).toContain('"day" has 11 choices');
+  });
+});
+
+describe.each(Object.entries(platforms))("a neutral router on %s", (name, run) => {
   it("sends the largest keyboard that fits all three, and gets its data back", async () => {
     const keyboard = new Buttons();
     for (let n = 0; n < 10; n++) {
@@ -75,6 +101,49 @@ describe.each(Object.entries(platforms))("a neutral router on %s", (_, run) => {
       ]);
     });
   });
+
+  it("knows its platform, and edits and deletes a message that state has kept", async () => {
+    const router = new Router();
+    router.message(async (ctx) => {
+      const sent = await ctx.reply("Working");
+      await editSent(ctx, sent, code(ctx.platform), {
+        keyboard: new Buttons().callback("Hide", "hide"),
+      });
+      await ctx.state.setData({ sent });
+      await expect(editSent(ctx, Promise.resolve(sent), "a")).rejects.toThrow("await missing");
+    });
+    router.callbackQuery(async (ctx) => deleteSent(ctx, (await ctx.state.getData()).sent));
+    await run(router, async (t) => {
+      const ann = t.user("Ann");
+      await ann.send("hi");
+      ann.sees({ text: name.toLowerCase().replace(" ", ""), buttons: [["Hide"]] });
+      await ann.press("Hide");
+      expect(ann.lastMessage).toBeUndefined();
+    });
+  });
+
+  it("tells a group's administrators from its members", async () => {
+    const router = new Router();
+    router.message(isAdmin(), (ctx) => ctx.answer("admin"));
+    router.message((ctx) => ctx.answer("member"));
+    await run(router, async (t) => {
+      const [ann, bob] = [t.user("Ann"), t.user("Bob")];
+      const group = t.group("Ops", { members: [t.user("Owner"), bob], admins: [ann] });
+      expect((await ann.in(group).send("hi")).text).toBe("admin");
+      expect((await bob.in(group).send("hi")).text).toBe("member");
+      expect((await ann.send("hi")).text).toBe("member");
+    });
+  });
+
+  it.each([7, 10])("lays out a choice of %i to fit", (count) =>
+    run(choosing(count), async (t) => {
+      const ann = t.user("Ann");
+      await ann.send("hi");
+      await ann.send("Ann");
+      expect(ann.lastMessage!.buttons.flat()).toHaveLength(count);
+      expect((await ann.press("Day 6")).text).toBe("d6");
+    }),
+  );
 
   it("reads a caption as text, and none from a bare file", async () => {
     const router = new Router();

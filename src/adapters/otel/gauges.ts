@@ -3,6 +3,8 @@ import type { Meter } from "@opentelemetry/api";
 export interface GaugePlan<Source> {
   readonly name: string;
   readonly description: string;
+  /** It only ever grows, and is reported as a counter. */
+  readonly isTotal?: boolean;
   read(source: Source): number;
   platformOf?(source: Source): string;
 }
@@ -29,17 +31,27 @@ function startGauge<Source extends object>(
 ): Set<WeakRef<object>> {
   const { name, description } = plan;
   const sources = new Set<WeakRef<Source>>();
-  meter.createObservableUpDownCounter(name, { description }).addCallback((result) => {
+  const instrument = plan.isTotal
+    ? meter.createObservableCounter(name, { description })
+    : meter.createObservableUpDownCounter(name, { description });
+  // A total keeps the last figure of a source that is gone.
+  const lastRead = new WeakMap<WeakRef<Source>, number>();
+  let ofGone = 0;
+  instrument.addCallback((result) => {
     const sums = new Map<string | undefined, number>();
     for (const reference of sources) {
       const source = reference.deref();
       if (source === undefined) {
         sources.delete(reference);
+        ofGone += lastRead.get(reference) ?? 0;
         continue;
       }
       const platform = plan.platformOf?.(source);
-      sums.set(platform, (sums.get(platform) ?? 0) + plan.read(source));
+      const value = plan.read(source);
+      lastRead.set(reference, value);
+      sums.set(platform, (sums.get(platform) ?? 0) + value);
     }
+    if (plan.isTotal) sums.set(undefined, (sums.get(undefined) ?? 0) + ofGone);
     for (const [platform, sum] of sums) {
       result.observe(sum, platform === undefined ? {} : { "botwire.platform": platform });
     }

@@ -1,5 +1,6 @@
 import { type BaseBot, clientOf } from "../../runtime/client/bot.js";
 import type { BaseContext } from "../../runtime/routing/context.js";
+import { currentUpdate } from "../../runtime/routing/current-update.js";
 import type { DispatcherStatus } from "../../runtime/updates/status.js";
 import { onUpdateEnd, updateInfo } from "../../runtime/index.js";
 import { importIfInstalled, missingPeer } from "../peers.js";
@@ -31,6 +32,17 @@ const runningUpdates: GaugePlan<AnyDispatcher> = {
   name: "botwire.update.running",
   description: "Handlers at work",
   read: (dp) => dp.status().running,
+};
+const backgroundWork: GaugePlan<AnyDispatcher> = {
+  name: "botwire.update.background",
+  description: "Pieces of background work that have not ended",
+  read: (dp) => dp.status().background,
+};
+const droppedUpdates: GaugePlan<AnyDispatcher> = {
+  name: "botwire.update.dropped",
+  description: "Updates that were dropped because their chat had too many waiting",
+  isTotal: true,
+  read: (dp) => dp.status().dropped,
 };
 const queuedCalls: GaugePlan<BaseBot> = {
   name: "botwire.call.queued",
@@ -75,27 +87,42 @@ function addDispatcher(dp: AnyDispatcher, telemetry: Telemetry): void {
     addBot(ctx.bot as BaseBot, telemetry);
     const labels = labelsOf(ctx);
     const name = `update ${ctx.kind ?? "unknown"}`;
-    const details = { "botwire.bot": `${platform}:${botId}`, "botwire.update.id": String(id) };
+    // After a colon, an id may go on with that of a chat or a user.
+    const [eventId] = String(id).split(":");
+    const details = { "botwire.bot": `${platform}:${botId}`, "botwire.update.id": eventId };
+    const isCancellation = interruptionTest(ctx);
     const duration = telemetry.updateDuration;
     onUpdateEnd(ctx, ({ error }) => {
-      if (error !== undefined) telemetry.updateErrors.add(1, { ...labels, ...errorLabels(error) });
+      if (error !== undefined && !isCancellation(error))
+        telemetry.updateErrors.add(1, { ...labels, ...errorLabels(error) });
     });
-    return telemetry.trace({ name, kind: "CONSUMER", labels, details, duration }, async (span) => {
-      const passed = await next();
-      span.setAttribute("botwire.update.handled", (passed as { handled: boolean }).handled);
-      return passed;
-    });
+    return telemetry.trace(
+      { name, kind: "CONSUMER", labels, details, duration, isCancellation },
+      async (span) => {
+        const passed = await next();
+        span.setAttribute("botwire.update.handled", (passed as { handled: boolean }).handled);
+        return passed;
+      },
+    );
   };
   const aroundHandler: Middleware = (ctx, next) => {
     const { spanName } = ctx.flags;
     const name = `handler ${typeof spanName === "string" ? spanName : (ctx.kind ?? "unknown")}`;
-    return telemetry.trace({ name, kind: "INTERNAL", labels: labelsOf(ctx) }, () => next());
+    const isCancellation = interruptionTest(ctx);
+    return telemetry.trace({ name, kind: "INTERNAL", labels: labelsOf(ctx), isCancellation }, () =>
+      next(),
+    );
   };
   dp.use(aroundUpdate as never);
   dp.useInner(aroundHandler as never);
 
-  addToGauge(telemetry.meter, queuedUpdates, dp);
-  addToGauge(telemetry.meter, runningUpdates, dp);
+  for (const plan of [queuedUpdates, runningUpdates, backgroundWork, droppedUpdates]) {
+    addToGauge(telemetry.meter, plan, dp);
+  }
+}
+
+function interruptionTest(ctx: BaseContext): (error: unknown) => boolean {
+  return (error) => currentUpdate(ctx).isInterruption(error);
 }
 
 function addBot(bot: BaseBot, telemetry: Telemetry): void {
@@ -120,13 +147,13 @@ function traceCalls(bot: BaseBot, telemetry: Telemetry): void {
   });
   bot.use(async (call, next) => {
     const labels = labelsOf(call.method);
-    const { signal } = call.options;
+    const isCancellation = (): boolean => call.options.signal?.aborted === true;
     const duration = telemetry.callDuration;
     try {
-      const plan = { name: call.method, kind: "CLIENT", labels, duration, signal } as const;
+      const plan = { name: call.method, kind: "CLIENT", labels, duration, isCancellation } as const;
       return await telemetry.trace(plan, () => next(call));
     } catch (error) {
-      if (!signal?.aborted) telemetry.callErrors.add(1, { ...labels, ...errorLabels(error) });
+      if (!isCancellation()) telemetry.callErrors.add(1, { ...labels, ...errorLabels(error) });
       throw error;
     }
   });

@@ -12,8 +12,8 @@ export interface SpanPlan {
   /** For the span alone. */
   readonly details?: Api.Attributes;
   readonly duration?: Api.Histogram;
-  /** A failure after this has aborted was asked for, and is no error. */
-  readonly signal?: AbortSignal | undefined;
+  /** Whether a failure was asked for, as by an abort, and so is no error. */
+  isCancellation(error: unknown): boolean;
 }
 
 /** The tracer and the instruments. */
@@ -60,15 +60,18 @@ export class Telemetry {
     const options = { kind: SpanKind[plan.kind], attributes: { ...plan.labels, ...plan.details } };
     return this.#tracer.startActiveSpan(plan.name, options, async (span) => {
       const startedMs = performance.now();
+      let { labels } = plan;
       try {
         return await work(span);
       } catch (error) {
-        if (!plan.signal?.aborted) {
-          span.setAttributes(errorLabels(error)).setStatus({ code: SpanStatusCode.ERROR });
+        if (!plan.isCancellation(error)) {
+          const failure = errorLabels(error);
+          span.setAttributes(failure).setStatus({ code: SpanStatusCode.ERROR });
+          labels = { ...labels, "error.type": failure["error.type"] };
         }
         throw error;
       } finally {
-        plan.duration?.record((performance.now() - startedMs) / 1000, plan.labels);
+        plan.duration?.record((performance.now() - startedMs) / 1000, labels);
         span.end();
       }
     });

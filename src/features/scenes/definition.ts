@@ -1,4 +1,5 @@
 import { currentUpdate } from "../../runtime/routing/current-update.js";
+import type { Platform } from "../../runtime/routing/platform.js";
 import {
   currentRevision,
   type AnyHandler,
@@ -15,6 +16,8 @@ export interface Definition {
   readonly onExit: AnyHandler[];
   wizard?: {
     readonly firstStep: string;
+    /** Throws if a question has more choices than the platform can show. */
+    checkFits(platform: Platform): void;
     /** Asks the question of that name, or else the first. */
     ask(ctx: unknown, step: string | undefined): Promise<void>;
   };

@@ -7,7 +7,7 @@ import { RouteNode, type AnyHandler } from "../../runtime/routing/route-tree.js"
 import { compile } from "../../runtime/routing/compile.js";
 import { handleOf } from "../../runtime/state/handle.js";
 import { copyJson } from "../../runtime/state/json.js";
-import type { HasState } from "../../runtime/state/context.js";
+import type { HasState, StateContext } from "../../runtime/state/context.js";
 import { definitionOf, scenesOf, type Definition } from "./definition.js";
 import { historyAfter, positionIn, withPosition, type Position } from "./position.js";
 
@@ -44,7 +44,13 @@ export class Visit {
     return false;
   }
 
-  static checkMayMove({ scene: visit }: SceneCtx): void {
+  static checkMayMove(ctx: SceneCtx): void {
+    if (!currentUpdate(ctx)) {
+      throw new TypeError(
+        "A scene is entered or left with the ctx of a handler, which its hooks need.",
+      );
+    }
+    const visit = ctx.scene;
     if (!(visit instanceof Visit)) return;
     const { name } = visit.#scene;
     if (visit.#isLeaving) {
@@ -100,6 +106,7 @@ export async function move(ctx: SceneCtx, target: Definition, to: Position): Pro
       `The scene "${target.name}" is not included. Add it with dp.include(scene).`,
     );
   }
+  target.wizard?.checkFits(currentUpdate(ctx).botInfo.platform);
   const position = { ...to, args: copyArgs(to.args), step: to.step ?? target.wizard?.firstStep };
   return within(ctx, target, new Visit(ctx, target, to.args), async () => {
     await leaveCurrent(ctx, false);
@@ -126,7 +133,9 @@ export async function moveToStep(ctx: SceneCtx, scene: Definition, to: Position)
  * @example
  * dp.message(command("cancel"), exitScene);
  */
-export async function exitScene(ctx: HasState): Promise<boolean> {
+export async function exitScene(ctx: {
+  readonly state: StateContext & { readonly detached?: never };
+}): Promise<boolean> {
   Visit.checkMayMove(ctx);
   if ((await positionOf(ctx)) === undefined) return false;
   await leaveCurrent(ctx, true);

@@ -7,7 +7,7 @@ import type {
 import type { FilterLike } from "../../runtime/filter.js";
 import type { Lazy } from "../../runtime/lazy.js";
 import type { MaybePromise } from "../../runtime/maybe-promise.js";
-import type { HasState, StateContext } from "../../runtime/state/context.js";
+import type { StateContext } from "../../runtime/state/context.js";
 import type { Formatted } from "../../runtime/text/formatted.js";
 
 /** What a scene is typed by. Name only those that it has. */
@@ -107,13 +107,17 @@ type NewWizard<Scene> = Wizard<Scene, HookContext<Scene>, MessageContextOf<Scene
 export interface SceneMethods<Args, Deps> extends SceneRef<Args> {
   /**
    * Starts the scene from any handler, leaving the current one and forgetting the history.
-   * With no arguments to give, it is itself a handler.
+   * With no arguments to give, it is itself a handler. Its hooks need a ctx, so what
+   * `dp.stateOf` gives will not do.
    *
    * @example
    * dp.message(command("signup"), signup.enter);
    * dp.message(command("quiz"), (ctx) => quiz.enter(ctx, { question: 0 }));
    */
-  readonly enter: (ctx: HasState & Deps, ...args: ArgsList<Args>) => Promise<boolean>;
+  readonly enter: (
+    ctx: { readonly state: StateContext & { readonly detached?: never } } & Deps,
+    ...args: ArgsList<Args>
+  ) => Promise<boolean>;
   /** Runs each time this becomes the current scene. It may move on at once. */
   onEnter(hook: Handler<HookContext<this>>): this;
   /** Runs before any move out of this scene: goto, retake, back and exit. */

@@ -1,6 +1,6 @@
 import type { NeutralTypes } from "../../runtime/routing/neutral.js";
 import type { Platform } from "../../runtime/routing/platform.js";
-import type { AnyHandler, AnyRule } from "../../runtime/routing/route-tree.js";
+import { watchedBy, type AnyHandler, type AnyRule } from "../../runtime/routing/route-tree.js";
 import type { PlatformTypes } from "../../runtime/routing/router-types.js";
 import { defineRouter, routes, type BaseRouter } from "../../runtime/routing/router.js";
 import { ruleOf } from "../../runtime/filter.js";
@@ -49,11 +49,11 @@ export function defineScene<T extends PlatformTypes>(platform?: Platform): Scene
     }
 
     ask(...question: Parameters<WizardBuilder["ask"]>): WizardBuilder {
-      return new WizardBuilder(this, this.#definition).ask(...question);
+      return new WizardBuilder(this, this.#definition, platform).ask(...question);
     }
 
     choose(...question: Parameters<WizardBuilder["choose"]>): WizardBuilder {
-      return new WizardBuilder(this, this.#definition).choose(...question);
+      return new WizardBuilder(this, this.#definition, platform).choose(...question);
     }
 
     #addHook(moment: "onEnter" | "onLeave" | "onExit", hook: AnyHandler): this {
@@ -68,6 +68,7 @@ export function defineScene<T extends PlatformTypes>(platform?: Platform): Scene
 function whileIn(scene: Definition, passRules: readonly AnyRule[]): AnyRule {
   const id = stateIdOf(scene.name);
   return {
+    watchedKinds: watchedBy(passRules),
     async test(ctx) {
       const snapshot = await handleOf((ctx as HasState).state).peek();
       if (snapshot.state !== id) return false;

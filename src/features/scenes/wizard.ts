@@ -1,9 +1,11 @@
 import { currentUpdate } from "../../runtime/routing/current-update.js";
 import { noFlags } from "../../runtime/routing/flags.js";
 import type { CallbackQueryContext } from "../../runtime/routing/neutral.js";
+import type { Platform } from "../../runtime/routing/platform.js";
 import { RouteNode, type AnyHandler } from "../../runtime/routing/route-tree.js";
 import { isLazy, lazyValue } from "../../runtime/lazy.js";
 import { Buttons } from "../../runtime/keyboard/buttons.js";
+import { KeyboardError } from "../../runtime/keyboard/errors.js";
 import { Formatted } from "../../runtime/text/formatted.js";
 import type { Definition } from "./definition.js";
 import { exitScene, hasMovedAfter, moveToStep, positionOf, runHook } from "./moves.js";
@@ -14,6 +16,11 @@ type Ctx = CallbackQueryContext;
 
 /** Not a path such as `/home/ann`, which may well be an answer. */
 const COMMAND = /^\/\w+(@\S+)?(\s|$)/;
+
+/** For a scene of every platform: the most buttons that any of them is known to show. */
+const WIDEST: Limits = { name: "a keyboard", buttonLimits: { buttons: 100, rows: 100 } };
+
+type Limits = Pick<Platform, "name" | "buttonLimits">;
 
 interface Question extends AskOptions<Ctx, unknown> {
   readonly field: string;
@@ -27,8 +34,10 @@ export class WizardBuilder {
   readonly #scene: object;
   readonly #definition: Definition;
   readonly #questions: Question[] = [];
+  readonly #limits: Limits;
 
-  constructor(scene: object, definition: Definition) {
+  constructor(scene: object, definition: Definition, platform: Limits = WIDEST) {
+    this.#limits = platform;
     this.#scene = scene;
     this.#definition = definition;
   }
@@ -43,7 +52,9 @@ export class WizardBuilder {
     }
     const entries = Object.entries(choices);
     if (entries.length === 0) throw new RangeError(`The question "${field}" has no choices.`);
-    return this.#add({ field, prompt, choices: entries });
+    const question = { field, prompt, choices: entries };
+    checkFits(question, this.#limits);
+    return this.#add(question);
   }
 
   done(handler: (ctx: unknown, answers: object) => unknown): object {
@@ -52,6 +63,7 @@ export class WizardBuilder {
     if (wizard) throw new TypeError(`The scene "${name}" is a wizard already.`);
     this.#definition.wizard = {
       firstStep: this.#questionAt(undefined).field,
+      checkFits: (platform) => this.#questions.forEach((one) => checkFits(one, platform)),
       ask: (ctx, step) => ask(ctx as Ctx, this.#questionAt(step)),
     };
     // A child, so that the scene's own handlers come first whenever they were registered.
@@ -78,7 +90,7 @@ export class WizardBuilder {
   /** Decided without the state, for which an update that has skipped its queue would have to wait. */
   #mayBeAnswer(ctx: Ctx): boolean {
     if (currentUpdate(ctx).facts.service === "notice") return false;
-    if (ctx.kind !== "callbackQuery") return !COMMAND.test(ctx.text ?? "");
+    if (ctx.kind !== "callbackQuery") return !isCommand(ctx);
     if (!currentUpdate(ctx).isAhead) return true;
     return this.#questions.some((question) => ctx.data?.startsWith(dataOf(question, "")));
   }
@@ -138,12 +150,28 @@ export class WizardBuilder {
   }
 }
 
+function isCommand(ctx: Ctx): boolean {
+  const { botInfo, facts } = currentUpdate(ctx);
+  const markedEnd = botInfo.platform.commandEnd?.(facts);
+  return markedEnd === undefined ? COMMAND.test(ctx.text ?? "") : markedEnd > 0;
+}
+
+function checkFits({ field, choices = [] }: Question, { name, buttonLimits }: Limits): void {
+  if (buttonLimits === undefined || choices.length <= buttonLimits.buttons) return;
+  throw new KeyboardError(
+    `The question "${field}" has ${choices.length} choices; ${name} takes ${buttonLimits.buttons}. ` +
+      "Split it in two, or use ask.",
+  );
+}
+
 function ask(ctx: Ctx, question: Question): Promise<void> {
   if (question.choices === undefined) return say(ctx, question.prompt);
   const keyboard = new Buttons();
   for (const [answer, label] of question.choices) {
-    keyboard.callback(resolve(ctx, label) as string, dataOf(question, answer)).row();
+    keyboard.callback(resolve(ctx, label) as string, dataOf(question, answer));
   }
+  const rows = currentUpdate(ctx).botInfo.platform.buttonLimits?.rows ?? Infinity;
+  keyboard.adjust(Math.max(1, Math.ceil(question.choices.length / rows)));
   return say(ctx, question.prompt, { keyboard });
 }
 

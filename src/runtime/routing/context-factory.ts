@@ -40,6 +40,8 @@ export class ContextFactory {
 
   #define(kind: string | undefined): typeof Context {
     const EventContext = class extends Context {};
+    const platform = { value: this.#platform.name, writable: true, configurable: true };
+    Object.defineProperty(EventContext.prototype, "platform", platform);
     installShortcuts(EventContext.prototype, this.#platform, kind);
     for (const [name, value] of Object.entries(this.#deps)) {
       const property =

@@ -28,11 +28,15 @@ export interface ParsedCommand {
   /** The prefix and the name, as typed. */
   readonly head: string;
   readonly args: string;
+  /** Whether an `@name` after it names somebody other than this bot. */
+  readonly isForOther: boolean;
+  /** The whole first word as a command, where the platform marks a shorter one. */
+  readonly word?: ParsedCommand;
 }
 
 /** What routing notes down about an update on its way through the routers. */
 export class RoutingNotes {
-  /** `null` once the text is known to be no command for this bot. */
+  /** `null` once the text is known to be no command. */
   command: ParsedCommand | null | undefined;
   /** For each value that was put on ctx, in order, the function that removes it. */
   readonly undo: (() => void)[] = [];

@@ -10,5 +10,5 @@ export { stateHooks } from "./state-hooks.js";
 
 // With `declaration` on, the compiler must be able to name the type of `export const router = …`.
 export type { ResolvedDeps } from "./deps.js";
-export type { PathFilter } from "./filters/path-types.js";
-export type { NextResult, RouterOf } from "./router-types.js";
+export type { FieldFilter, FieldFilters, PathFilter, ValueFilter } from "./filters/path-types.js";
+export type { NextResult, ObserverOf, RouterOf } from "./router-types.js";

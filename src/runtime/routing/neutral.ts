@@ -54,6 +54,10 @@ export interface NeutralTypes {
     callbackQuery: CallbackQueryContext;
   };
   readonly anyContext: AnyContext;
+  readonly defaults: {
+    /** The messenger's name: `"telegram"`, `"vk"` or `"vkteams"`. */
+    readonly platform: string;
+  };
 }
 
 /**
@@ -68,4 +72,6 @@ export const Router: RouterConstructor<NeutralTypes> = /* @__PURE__ */ defineRou
 
 /** The ctx of a handler of this kind; with no kind, that of any update. */
 export type Context<Kind extends keyof NeutralTypes["contexts"] | "update" = "update"> =
-  Kind extends keyof NeutralTypes["contexts"] ? NeutralTypes["contexts"][Kind] : AnyContext;
+  (Kind extends keyof NeutralTypes["contexts"] ? NeutralTypes["contexts"][Kind] : AnyContext) &
+    // Optional, so that the ctx of a platform's own router fits too.
+    Partial<NeutralTypes["defaults"]>;

@@ -1,5 +1,6 @@
 import type { BaseBot } from "../client/bot.js";
 import type { Method, Params } from "../client/method.js";
+import type { Id } from "../id.js";
 import type { Buttons } from "../keyboard/buttons.js";
 import type { Logger } from "../logger.js";
 import type { UpdateFacts } from "./facts.js";
@@ -27,11 +28,35 @@ export interface Platform<Bot = BaseBot, Update = unknown> {
   identify(bot: Bot, signal: AbortSignal | undefined): Promise<Identity>;
   /** The text in which to look for a command, where that is not simply the message's text. */
   commandText?(facts: UpdateFacts, update: Update, me: Identity): string | undefined;
+  /** Where the platform's own marks end the command that starts a text; 0 if they say it is none. */
+  commandEnd?(facts: UpdateFacts): number | undefined;
+  /** For a platform with albums: the first part's event, with the caption of a later one. */
+  withCaption?(first: unknown, captioned: unknown): unknown;
+  readonly admins: AdminRules<Bot>;
+  /** `undefined` if this is not what a send gives. */
+  sentMessage(sent: object, facts: UpdateFacts): SentMessageCalls | undefined;
+  /** How many buttons, in how many rows, one message can have. */
+  readonly buttonLimits?: { readonly buttons: number; readonly rows: number };
   /** The parameters that attach neutral buttons to a message. */
   keyboardParams(buttons: Buttons): Params;
   /** Tried again after a failure, unless it is a `TypeError` or a `RangeError` about an option. */
   poll(bot: Bot, request: PollRequest): UpdateSource<Update> | Promise<UpdateSource<Update>>;
   readonly webhook?: WebhookRules<Bot>;
+}
+
+/** How to learn who administers a group. */
+export interface AdminRules<Bot = BaseBot> {
+  /** `undefined` for an event that is not in a group. */
+  groupOf(facts: UpdateFacts): Id | undefined;
+  list(bot: Bot, groupId: Id): Promise<readonly Id[]>;
+  /** Whether this event may have changed its chat's list. */
+  mayChange(facts: UpdateFacts): boolean;
+}
+
+/** The calls, as method and parameters, that act on a message which the bot has sent. */
+export interface SentMessageCalls {
+  edit(text: unknown): readonly [string, Params];
+  readonly delete: readonly [string, Params];
 }
 
 export interface PollRequest {

@@ -2,7 +2,7 @@ import type { Logger } from "../logger.js";
 import { compile, type Step } from "./compile.js";
 import type { Context } from "./context.js";
 import { immediateTest, type ImmediateTest } from "./immediate.js";
-import { currentRevision, type RouteNode } from "./route-tree.js";
+import { currentRevision, watchedBy, type RouteNode } from "./route-tree.js";
 import { checkKinds } from "./router.js";
 
 interface Routes {
@@ -43,7 +43,10 @@ export class RouteTable {
     ];
     const named = new Set(scopes.flat());
     const handled = all.filter((kind) => this.#routedAs(kind).some((one) => named.has(one)));
-    if (chosen === undefined) return handled.length > 0 ? handled : all;
+    if (chosen === undefined) {
+      const wanted = new Set([...handled, ...watchedBy(this.root.allRules())]);
+      return handled.length > 0 ? all.filter((kind) => wanted.has(kind)) : all;
+    }
     checkKinds(chosen, all);
     const missing = handled.filter((kind) => !chosen.includes(kind));
     if (missing.length > 0 && !scopes.includes(all)) {

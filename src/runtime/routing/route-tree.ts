@@ -23,6 +23,8 @@ export interface HandlerEntry {
 }
 
 let revision = 0;
+/** Grows when a router gains a child that the routers above it do not learn of. */
+let nestedInclusions = 0;
 
 /** Grows whenever any router changes, which tells a dispatcher to compile its routes again. */
 export function currentRevision(): number {
@@ -49,6 +51,9 @@ export class RouteNode {
   precondition: AnyRule | undefined;
   /** How many polling dispatchers contain it. */
   pollers = 0;
+  #inclusions = 0;
+  /** What `flatten` gave, kept so that including many routers does not walk the tree for each. */
+  #below: { readonly nodes: Set<RouteNode>; asOf: number } | undefined;
 
   constructor(name: string, platform: string | undefined) {
     this.name = name;
@@ -73,27 +78,52 @@ export class RouteNode {
           `it. Import Router from "botwire${this.platform ? `/${this.platform}` : ""}" for it.`,
       );
     }
-    const incoming = child.flatten();
-    if (incoming.includes(this)) {
-      throw new TypeError(`Including "${child.name}" in "${this.name}" would make a cycle.`);
-    }
-    const present = new Set(this.flatten());
-    const repeated = incoming.find((node) => present.has(node));
-    if (repeated) throw includedTwice(repeated, this);
+    // A router that stands alone can be in no cycle, and holds nothing to repeat.
+    if (child === this || this.#inclusions + this.children.length > 0) this.#checkFits(child);
     this.add(this.children, child);
+    child.#inclusions++;
+    const below = this.#below?.asOf === nestedInclusions ? this.#below : undefined;
+    if (this.#inclusions > 0) nestedInclusions++;
+    if (!below) return;
+    for (const node of child.flatten()) below.nodes.add(node);
+    below.asOf = nestedInclusions;
   }
 
   /** This router and all below it, parents first. */
   flatten(): RouteNode[] {
     const found = new Set<RouteNode>();
-    const visit = (node: RouteNode): void => {
+    const waiting: RouteNode[] = [this];
+    for (let node = waiting.pop(); node; node = waiting.pop()) {
       // Two branches can come to share a router after both were included.
       if (found.has(node)) throw includedTwice(node, this);
       found.add(node);
-      node.children.forEach(visit);
-    };
-    visit(this);
+      for (const child of node.children.toReversed()) waiting.push(child);
+    }
     return [...found];
+  }
+
+  /** Every filter here and below. */
+  allRules(): AnyRule[] {
+    return this.flatten().flatMap((node) => [
+      ...(node.precondition ? [node.precondition] : []),
+      ...node.filters.map(({ value }) => value),
+      ...node.handlers.flatMap(({ value }) => value.rules),
+    ]);
+  }
+
+  #checkFits(child: RouteNode): void {
+    const incoming = child.flatten();
+    if (incoming.includes(this)) {
+      throw new TypeError(`Including "${child.name}" in "${this.name}" would make a cycle.`);
+    }
+    // Only a router that is also included elsewhere can be here already.
+    const shared = incoming.filter((node) => node.#inclusions > (node === child ? 0 : 1));
+    if (shared.length === 0) return;
+    if (this.#below?.asOf !== nestedInclusions) {
+      this.#below = { nodes: new Set(this.flatten()), asOf: nestedInclusions };
+    }
+    const repeated = shared.find((node) => this.#below?.nodes.has(node));
+    if (repeated) throw includedTwice(repeated, this);
   }
 }
 
@@ -108,6 +138,10 @@ export function applying<T>(items: readonly Scoped<T>[], kinds: readonly string[
   return items
     .filter((item) => item.kinds?.some((kind) => kinds.includes(kind)) ?? true)
     .map((item) => item.value);
+}
+
+export function watchedBy(rules: readonly AnyRule[]): string[] {
+  return rules.flatMap((rule) => rule.watchedKinds ?? []);
 }
 
 /** For the places where `immediate()` would have no effect. */

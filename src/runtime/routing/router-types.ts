@@ -1,5 +1,5 @@
 import type { Method } from "../client/method.js";
-import type { AddedBy, CommandInfo, FilterLike, FilterResult } from "../filter.js";
+import type { AddedBy, CommandInfo, CommandScope, FilterLike, FilterResult } from "../filter.js";
 import type { FilterOfAny, Passed } from "./filters/path-types.js";
 import type { MaybePromise } from "../maybe-promise.js";
 import type { BaseContext } from "./context.js";
@@ -14,6 +14,11 @@ export interface PlatformTypes {
   /** The ctx of an update of any kind. */
   readonly anyContext: unknown;
 }
+
+/** A ctx with what a router has for it. Those values win over the members in `T["defaults"]`. */
+type Seen<T, Ctx, Has> = Ctx &
+  Has &
+  (T extends { readonly defaults: infer Members } ? Omit<Members, keyof Has> : unknown);
 
 /** Handles an update. A method object that it returns is called, or sent as the webhook's reply. */
 export type Handler<Ctx> = (ctx: Ctx) => unknown;
@@ -158,6 +163,14 @@ export interface UnionObserver<Ctx, Inner> {
   ): UnionObserver<Ctx, Inner & AddedByNext<R>>;
 }
 
+/** What `router.on` gives. An interface, so that a declaration can name it without spelling out ctx. */
+export interface ObserverOf<
+  T extends PlatformTypes,
+  Kind extends keyof T["contexts"],
+  Has,
+  Inner,
+> extends UnionObserver<Seen<T, T["contexts"][Kind], Has>, Inner> {}
+
 type ErrorClass<E> = abstract new (...args: never[]) => E;
 type Failed<Ctx, E = unknown> = Ctx & { readonly error: E };
 
@@ -195,16 +208,17 @@ export interface RouterMethods<
   Added,
   Inner,
   Extra,
-> extends Includable<T["name"], Deps> {
+  Needs = Deps,
+> extends Includable<T["name"], Needs> {
   /** Sees every update, those of unknown kinds too. */
-  readonly update: Observer<T["anyContext"] & Deps & Added, Inner>;
+  readonly update: Observer<Seen<T, T["anyContext"], Deps & Added>, Inner>;
   /**
    * Handles what this router's filters, middleware and handlers throw, and its children's.
    * An error that no handler takes goes to the parent. The values of the router's own middleware
    * are optional, as the error may have come before them.
    */
   readonly error: ErrorObserver<
-    T["anyContext"] & Deps & Partial<Omit<Added & Inner, keyof BaseContext | keyof Deps>>
+    Seen<T, T["anyContext"], Deps & Partial<Omit<Added & Inner, keyof BaseContext | keyof Deps>>>
   >;
   /**
    * One observer for several kinds. Behind a path, ctx is of the kinds that have its field.
@@ -214,20 +228,20 @@ export interface RouterMethods<
    */
   on<Kind extends keyof T["contexts"]>(
     ...kinds: [Kind, ...Kind[]]
-  ): UnionObserver<T["contexts"][Kind] & Deps & Added, Inner>;
+  ): ObserverOf<T, Kind, Deps & Added, Inner>;
   /** Offers updates to these routers after its own handlers. */
   include(...routers: Includable<T["name"], Deps & Added>[]): this;
   /** Lets only matching updates reach this router and its children. */
   filter<R extends FilterResult>(
-    filter: FilterLike<T["anyContext"] & Deps & Added, R>,
+    filter: FilterLike<Seen<T, T["anyContext"], Deps & Added>, R>,
   ): RouterOf<T, Deps, Added & AddedBy<R>, Inner, Extra>;
   /** Adds middleware that runs before the filters. The result is this router, with its new types. */
   use<R>(
-    middleware: (ctx: T["anyContext"] & Deps & Added, next: Next) => R,
+    middleware: (ctx: Seen<T, T["anyContext"], Deps & Added>, next: Next) => R,
   ): RouterOf<T, Deps, Added & AddedByNext<R>, Inner, Extra>;
   /** Adds middleware that runs around the handler that matched, here or in a child. */
   useInner<R>(
-    middleware: (ctx: T["anyContext"] & Deps & Added & Inner, next: Next) => R,
+    middleware: (ctx: Seen<T, T["anyContext"], Deps & Added & Inner>, next: Next) => R,
   ): RouterOf<T, Deps, Added, Inner & AddedByNext<R>, Extra>;
   /** Runs before the first update, parents first. It sees the dependencies that are plain values. */
   startup(hook: (ctx: Deps & { readonly bots: readonly T["bot"][] }) => unknown): void;
@@ -236,13 +250,22 @@ export interface RouterMethods<
   /**
    * The commands with a description, here and below, for `/help` or the platform's menu.
    * `t` translates the `lazy` descriptions: give `ctx.t` or `i18n.translator(locale)`.
+   * Those that have a `scope` are listed only when it is asked for.
    */
-  commands(t?: (phrase: string) => string): CommandInfo[];
+  commands(options?: CommandListOptions | ((phrase: string) => string)): CommandInfo[];
+}
+
+export interface CommandListOptions {
+  readonly t?: ((phrase: string) => string) | undefined;
+  readonly scope?: CommandScope | undefined;
 }
 
 type Observers<Contexts, Has, Inner> = {
   readonly [Kind in keyof Contexts]: Observer<Contexts[Kind] & Has, Inner>;
 };
+
+/** A dispatcher has its own dependencies, and needs none from a parent. */
+type NeedsOf<Deps, Extra> = Extra extends { readonly feedUpdate: unknown } ? unknown : Deps;
 
 export type RouterOf<
   T extends PlatformTypes,
@@ -250,8 +273,8 @@ export type RouterOf<
   Added = unknown,
   Inner = unknown,
   Extra = unknown,
-> = RouterMethods<T, Deps, Added, Inner, Extra> &
-  Observers<T["contexts"], Deps & Added, Inner> &
+> = RouterMethods<T, Deps, Added, Inner, Extra, NeedsOf<Deps, Extra>> &
+  Observers<T["contexts"], Seen<T, unknown, Deps & Added>, Inner> &
   Extra;
 
 export interface RouterOptions {

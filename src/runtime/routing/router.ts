@@ -1,5 +1,5 @@
 import { ruleOf, type CommandInfo, type FilterLike } from "../filter.js";
-import { isLazy, lazyValue } from "../lazy.js";
+import { listCommands } from "./command-list.js";
 import { noFlags, type Flags } from "./flags.js";
 import type { Platform } from "./platform.js";
 import {
@@ -11,7 +11,12 @@ import {
   type HandlerEntry,
   type Kinds,
 } from "./route-tree.js";
-import type { PlatformTypes, RouterConstructor, RouterOptions } from "./router-types.js";
+import type {
+  CommandListOptions,
+  PlatformTypes,
+  RouterConstructor,
+  RouterOptions,
+} from "./router-types.js";
 
 /** Where an includable object keeps its routes. */
 export const routes: unique symbol = Symbol("botwire.routes");
@@ -79,21 +84,10 @@ export class BaseRouter {
     this[routes].add(this[routes].shutdown, checkFunction(hook, "A shutdown hook"));
   }
 
-  commands(t?: (phrase: string) => string): CommandInfo[] {
-    const all = this[routes]
-      .flatten()
-      .flatMap((node) => node.handlers)
-      .flatMap(({ value }) => value.rules)
-      .flatMap((rule) => rule.commands ?? []);
-    return all
-      .filter((one, at) => all.findIndex(({ command }) => command === one.command) === at)
-      .map(({ command, description }) => {
-        if (!isLazy(description)) return { command, description };
-        if (typeof t === "function") return { command, description: description[lazyValue]({ t }) };
-        throw new TypeError(
-          `The description of "${command}" is lazy. Give commands() ctx.t or i18n.translator(locale).`,
-        );
-      });
+  commands(given?: CommandListOptions | CommandListOptions["t"]): CommandInfo[] {
+    const { t, scope } =
+      typeof given === "function" ? { t: given, scope: undefined } : (given ?? {});
+    return listCommands(this[routes], t, scope);
   }
 }
 

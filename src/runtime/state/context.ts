@@ -33,6 +33,12 @@ export interface StateContext<Data = unknown> {
   finish(): Promise<DataOf<this>>;
 }
 
+/** What `dp.stateOf` gives. It comes with no update, so it cannot enter or leave a scene. */
+export interface DetachedState extends StateContext {
+  /** Exists in types only. */
+  readonly detached?: true;
+}
+
 export interface HasState {
   readonly state: StateContext;
 }

@@ -1,4 +1,4 @@
-export type { State, StateContext } from "./context.js";
+export type { DetachedState, HasState, State, StateContext } from "./context.js";
 export { StorageError, StoredDataError } from "./errors.js";
 export type { KeyStrategy, StateAddress } from "./keys.js";
 export { MemoryStorage } from "./memory-storage.js";

@@ -60,6 +60,7 @@ export class Albums {
   seal(first: UpdateTask): void {
     const key = keyOf(first);
     if (this.#open.get(key)?.parts === first.album) this.#open.delete(key);
+    takeCaption(first);
   }
 
   /** Its handler has ended. */
@@ -70,6 +71,15 @@ export class Albums {
     this.size -= album.parts.length - 1;
     album.close();
   }
+}
+
+/** An album's text is its caption, which apps put on the first part or on the last. */
+function takeCaption(first: UpdateTask): void {
+  const captioned = first.album?.find(({ facts }) => facts.text !== undefined);
+  if (captioned === undefined || captioned === first) return;
+  const { event, text } = captioned.facts;
+  const joined = first.botInfo.platform.withCaption?.(first.facts.event, event);
+  first.facts = { ...first.facts, text, event: joined ?? first.facts.event };
 }
 
 function keyOf({ botInfo, facts }: UpdateTask): string {

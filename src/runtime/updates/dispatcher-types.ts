@@ -1,4 +1,4 @@
-import type { StateContext } from "../state/context.js";
+import type { DetachedState } from "../state/context.js";
 import type { StateAddress } from "../state/keys.js";
 import type { Provided, ResolvedDeps } from "../routing/deps.js";
 import type { DispatcherOptions, PollingOptions, WorkerOptions } from "./options.js";
@@ -83,7 +83,7 @@ export interface DispatcherMethods<T extends DispatcherTypes, Deps, Later> {
   idle(): Promise<void>;
   status(): DispatcherStatus;
   /** Someone's state, from outside their own handlers. */
-  stateOf(bot: T["bot"], where: StateAddress): Promise<StateContext>;
+  stateOf(bot: T["bot"], where: StateAddress): Promise<DetachedState>;
 }
 
 export type BotFinder<Bot> = (id: string) => Bot | undefined | Promise<Bot | undefined>;

@@ -1,6 +1,7 @@
 import { clientOf, type BaseBot } from "../client/bot.js";
 import type { CallOptions } from "../client/call.js";
 import type { Logger } from "../logger.js";
+import { forgetAdmins } from "../routing/admin-lists.js";
 import type { ContextFactory } from "../routing/context-factory.js";
 import { RoutingNotes, type BotInfo, type CurrentUpdate } from "../routing/current-update.js";
 import type { UpdateFacts } from "../routing/facts.js";
@@ -38,6 +39,14 @@ export interface QueueAccess {
   startBackground(work: (signal: AbortSignal) => unknown): void;
 }
 
+/** Done on arrival, so that the updates which are still waiting see the change too. */
+function noteChanges(botInfo: BotInfo, facts: UpdateFacts): void {
+  const { chatId, move } = facts;
+  if (move) botInfo.states.moves.see(botInfo.key, move);
+  if (chatId !== undefined && botInfo.platform.admins.mayChange(facts))
+    forgetAdmins(botInfo, chatId);
+}
+
 /** One attempt at handling one update. */
 export class UpdateTask implements CurrentUpdate, UpdateAttempt {
   readonly bot: BaseBot;
@@ -45,7 +54,7 @@ export class UpdateTask implements CurrentUpdate, UpdateAttempt {
   readonly logger: Logger;
   readonly setup: HandlerSetup;
   readonly update: unknown;
-  readonly facts: UpdateFacts;
+  facts: UpdateFacts;
   readonly receivedAt: number = performance.now();
   /** Set when it came from a durable inbox. */
   readonly delivery: Delivery | undefined;
@@ -71,7 +80,7 @@ export class UpdateTask implements CurrentUpdate, UpdateAttempt {
     this.update = update;
     this.facts = botInfo.platform.read(update);
     this.delivery = delivery;
-    if (this.facts.move) botInfo.states.moves.see(botInfo.key, this.facts.move);
+    noteChanges(botInfo, this.facts);
     if (!delivery?.recordCall) return;
     this.calls = new CallRecord(delivery, () => !this.hasEnded || this.cancellation.isAbandoned);
   }

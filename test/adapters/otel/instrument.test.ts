@@ -8,7 +8,8 @@ import {
   SimpleSpanProcessor,
 } from "@opentelemetry/sdk-trace-base";
 import { instrument } from "botwire/otel";
-import { Dispatcher, F, flags, Router } from "botwire/telegram";
+import { Dispatcher, F, flags, immediate, Router } from "botwire/telegram";
+import * as vkteams from "botwire/vkteams";
 import { expect, onTestFinished, test } from "vitest";
 import {
   failure,
@@ -93,6 +94,67 @@ test("updates that queue in one chat each get a trace of their own", async () =>
   await Promise.all(["a", "b", "c"].map((text) => dp.feedUpdate(bot, textUpdate(text))));
   const calls = spans().filter(({ name }) => name === "sendMessage");
   expect(new Set(calls.map((call) => call.spanContext().traceId)).size).toBe(3);
+});
+
+test("an update's id holds no chat or user", async () => {
+  const { providers, span } = await setUp();
+  const dp = new vkteams.Dispatcher();
+  await instrument(dp, providers);
+  const bot = new vkteams.Bot("001.1.2:77", { apiRoot: process.env.BOT_API_ROOT! });
+  const payload = { queryId: "SVR:ann@example.com:1" };
+  await dp.feedUpdate(bot, { eventId: 9, type: "callbackQuery", payload } as never);
+  expect(span("update callbackQuery").attributes["botwire.update.id"]).toBe("9");
+});
+
+test("the duration of what failed carries the error's type", async () => {
+  const { dp, bot, points } = await setUp((request) => request.fail(403, "Forbidden"));
+  dp.message((ctx) => ctx.answer("hi"));
+  await expect(dp.feedUpdate(bot, textUpdate("a"))).rejects.toThrow("Forbidden");
+  for (const name of ["botwire.update.duration", "botwire.call.duration"]) {
+    expect(await points(name)).toMatchObject([{ attributes: { "error.type": "ForbiddenError" } }]);
+  }
+});
+
+test("an interruption is no error, and background work is counted", async () => {
+  const { dp, bot, spans, points } = await setUp();
+  const [started, done] = [gate(), gate()];
+  dp.message(F.text.eq("stop"), immediate(), async (ctx) => {
+    await ctx.interrupt();
+    ctx.background(() => done.opened);
+  });
+  dp.message(({ signal }) => {
+    started.open();
+    return new Promise((_, reject) =>
+      signal.addEventListener("abort", () => reject(signal.reason)),
+    );
+  });
+  const slow = dp.feedUpdate(bot, textUpdate("slow"));
+  await started.opened;
+  await Promise.all([slow, dp.feedUpdate(bot, textUpdate("stop"))]);
+  expect(spans().map(({ status }) => status.code)).toEqual(Array(4).fill(SpanStatusCode.UNSET));
+  expect(await points("botwire.update.errors")).toEqual([]);
+  expect(await points("botwire.update.background")).toMatchObject([{ value: 1 }]);
+  done.open();
+});
+
+test("dropped updates are counted", async () => {
+  const { bot, providers, points } = await setUp();
+  const dp = new Dispatcher({
+    maxQueuedPerChat: 1,
+    logger: { debug() {}, info() {}, warn() {}, error() {} },
+  });
+  await instrument(dp, providers);
+  const done = gate();
+  dp.message(() => done.opened);
+  const handle = dp.webhook(bot, { secretToken: "s", answerWithinMs: 0 });
+  const headers = { "x-telegram-bot-api-secret-token": "s" };
+  for (const text of ["a", "b", "c"]) {
+    const body = JSON.stringify(textUpdate(text));
+    await handle(new Request("http://127.0.0.1/", { method: "POST", headers, body }));
+  }
+  done.open();
+  await dp.stop();
+  expect(await points("botwire.update.dropped")).toMatchObject([{ value: 2 }]);
 });
 
 test("a flag names a handler's span, and an update with no handler says so", async () => {

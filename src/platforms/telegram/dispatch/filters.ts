@@ -1,7 +1,8 @@
-import type { Chat, Message } from "../../../generated/telegram/models/index.js";
+import type { Chat, Message, Update } from "../../../generated/telegram/models/index.js";
 import { currentUpdate } from "../../../runtime/routing/current-update.js";
 import { defineFilter, type Filter } from "../../../runtime/filter.js";
 import { updateInfo } from "../../../runtime/routing/update-info.js";
+import { readUpdate } from "./facts.js";
 
 type InMessage = {
   readonly event: Partial<Message>;
@@ -90,7 +91,7 @@ function normalise(user: string | number): string {
 
 /**
  * Passes for an album, and adds its messages in order as `ctx.album`. `ctx.event` is the first to
- * arrive. The Dispatcher must have the option `albums`.
+ * arrive, with the album's caption. The Dispatcher must have the option `albums`.
  *
  * @example
  * const dp = new Dispatcher({ albums: true });
@@ -103,7 +104,8 @@ export function album(): Filter<InMessage, { readonly album: readonly Message[] 
     if (parts === undefined) {
       throw new TypeError("album() needs albums collected: new Dispatcher({ albums: true }).");
     }
-    const messages = parts.map(({ facts }) => facts.event as Message);
+    // Read anew, as the first part's event may have been given the caption of another.
+    const messages = parts.map(({ update }) => readUpdate(update as Update).event as Message);
     return { album: messages.sort((one, other) => one.message_id - other.message_id) };
   });
 }

@@ -19,6 +19,7 @@ import { telegram } from "./platform.js";
 
 export type { Context, TelegramTypes } from "./context.js";
 export { album, chatType, contentType, isForward, isReply, mentions } from "./filters.js";
+export { setCommandMenus } from "./command-menus.js";
 export { memberChange } from "./member-change.js";
 
 /**

@@ -1,11 +1,9 @@
 import type { ChatMember, ChatMemberUpdated } from "../../../generated/telegram/models/index.js";
 import { defineFilter, type Filter } from "../../../runtime/filter.js";
+import { isAdminMember as isAdmin } from "./admins.js";
 
 type Status = ChatMember["status"];
 type Test = (member: ChatMember | undefined) => boolean;
-
-const isAdmin: Test = (member) =>
-  member?.status === "creator" || member?.status === "administrator";
 
 /** A restricted user may or may not be in the chat. */
 const isIn: Test = (member) =>

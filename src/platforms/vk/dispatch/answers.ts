@@ -4,6 +4,7 @@ import type { MessagesSendParams } from "../../../generated/vk/methods/index.js"
 import type { CallOptions } from "../../../runtime/client/call.js";
 import type { InputFile } from "../../../runtime/client/input-file.js";
 import { currentUpdate } from "../../../runtime/routing/current-update.js";
+import type { SentMessageCalls } from "../../../runtime/routing/platform.js";
 import { BotError } from "../../../runtime/errors.js";
 import type { Formatted } from "../../../runtime/text/formatted.js";
 import { messageOf } from "../anchors.js";
@@ -82,6 +83,16 @@ export async function send(
   if (sent !== undefined && sent.error === undefined) return sent;
   const { code = 1, description = "The result names no message" } = sent?.error ?? {};
   throw errorOf("messages.send", { error_code: code, error_msg: description });
+}
+
+export function sentMessage(sent: Partial<SentMessage>): SentMessageCalls | undefined {
+  const { peer_id, conversation_message_id: cmid } = sent;
+  if (peer_id === undefined || cmid === undefined) return undefined;
+  return {
+    // Without the flag, an edit takes away a reply's quote.
+    edit: (message) => ["messages.edit", { peer_id, cmid, message, keep_forward_messages: true }],
+    delete: ["messages.delete", { peer_id, cmids: [cmid], delete_for_all: true }],
+  };
 }
 
 /** `reply_to` needs a message's id, which is 0 in group chats. */

@@ -3,6 +3,9 @@ import type { Update } from "../../../generated/vk/models/index.js";
 import type { Platform } from "../../../runtime/routing/platform.js";
 import { anchors } from "../anchors.js";
 import type { Bot } from "../client/bot.js";
+import { INLINE_LAYOUT } from "../content/keyboard/limits.js";
+import { admins } from "./admins.js";
+import { sentMessage } from "./answers.js";
 import { commandText, readUpdate } from "./facts.js";
 import { identify } from "./identity.js";
 import { contextMembers } from "./members.js";
@@ -17,6 +20,9 @@ export const vk: Platform<Bot, Update> = {
   read: readUpdate,
   identify,
   commandText,
+  admins,
+  sentMessage,
+  buttonLimits: INLINE_LAYOUT,
   poll: openLongPoll,
   webhook: webhookRules,
   // The protocol converts them, so that `bot.messages.send` takes them too.

@@ -38,7 +38,7 @@ const POLL_TIMES = { title: "VK", defaultMs: 25_000, maxMs: 90_000 };
 /** After this many failed polls in a row, the server itself may be gone. */
 const FAILURES_PER_SERVER = 5;
 /** Asking for a key has a quota, so keys that die at once must not be replaced in a tight loop. */
-const FRUITLESS_KEYS = 2;
+const FRUITLESS_POLLS = 2;
 
 export async function openLongPoll(bot: Bot, request: PollRequest): Promise<UpdateSource<Update>> {
   const { enableEvents = true } = request.options as VkPollingOptions;
@@ -84,8 +84,10 @@ class LongPoll implements UpdateSource<Update> {
   #access: Access | undefined;
   /** VK has lost the old position, so the next key's own must be taken. */
   #positionLost = false;
+  /** The position that VK gave in place of a lost one, until a poll from it succeeds. */
+  #newPosition: string | undefined;
   #failures = 0;
-  #fruitlessKeys = 0;
+  #fruitlessPolls = 0;
 
   constructor(bot: Bot, request: PollRequest, waitSeconds: number) {
     this.#bot = bot;
@@ -95,29 +97,38 @@ class LongPoll implements UpdateSource<Update> {
 
   async next(cursor: string | undefined, signal: AbortSignal): Promise<Batch<Update>> {
     const { dropPending, storedCursor } = this.#request;
-    const ts = cursor ?? (dropPending ? undefined : storedCursor);
-    if (this.#access === undefined || ts === undefined) {
+    if (cursor === undefined) {
       const { ts: now, ...access } = await this.#askForKey(signal);
-      const resumes = ts !== undefined && !this.#positionLost;
       this.#access = access;
-      this.#positionLost = false;
       // An empty batch gets the starting position stored before any event can be missed.
-      return { updates: [], cursor: resumes ? ts : String(now) };
+      return { updates: [], cursor: (dropPending ? undefined : storedCursor) ?? String(now) };
     }
 
-    const reply = await this.#poll(this.#access, ts, signal);
-    if (reply.failed === undefined || reply.failed === 1) {
-      this.#fruitlessKeys = 0;
-      if (reply.failed === 1) this.#reportGap(ts);
-      return { updates: reply.updates ?? [], cursor: String(reply.ts) };
+    // From here on only a good poll gives a batch, as a batch ends the dispatcher's back-off.
+    for (;;) {
+      const access = this.#access ?? (await this.#renewAccess(signal));
+      const ts = this.#newPosition ?? cursor;
+      const reply = await this.#poll(access, ts, signal);
+      if (reply.failed === undefined) {
+        this.#fruitlessPolls = 0;
+        this.#newPosition = undefined;
+        return { updates: reply.updates ?? [], cursor: String(reply.ts) };
+      }
+      if (reply.failed === 1) this.#newPosition = String(reply.ts);
+      else this.#access = undefined;
+      if (reply.failed === 3) this.#positionLost = true;
+      if (reply.failed === 1 || reply.failed === 3) this.#reportGap(ts);
+      if (++this.#fruitlessPolls > FRUITLESS_POLLS) {
+        throw new BotError(`Long Poll answers every poll with "failed": ${reply.failed}.`);
+      }
     }
-    this.#access = undefined;
-    if (reply.failed === 3) {
-      this.#positionLost = true;
-      this.#reportGap(ts);
-    }
-    if (++this.#fruitlessKeys <= FRUITLESS_KEYS) return this.next(ts, signal);
-    throw new BotError(`Long Poll answers every new key with "failed": ${reply.failed}.`);
+  }
+
+  async #renewAccess(signal: AbortSignal): Promise<Access> {
+    const { ts, ...access } = await this.#askForKey(signal);
+    if (this.#positionLost) this.#newPosition = String(ts);
+    this.#positionLost = false;
+    return (this.#access = access);
   }
 
   async #askForKey(signal: AbortSignal): Promise<Access & { ts: string }> {

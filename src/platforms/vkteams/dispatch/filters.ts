@@ -5,7 +5,7 @@ import type {
 } from "../../../generated/vkteams/models/index.js";
 import { updateInfo } from "../../../runtime/routing/update-info.js";
 import { defineFilter, type Filter } from "../../../runtime/filter.js";
-import { payloadsOf } from "../content/parts.js";
+import { payloadsOf, writtenIn } from "../content/parts.js";
 import { chatOf, isInThread, type AnyEvent } from "./facts.js";
 
 type InMessage = {
@@ -61,26 +61,47 @@ export function contentType(
   });
 }
 
-function quotedIn(event: InMessage["event"], type: "reply" | "forward"): QuotedMessage[] {
-  return payloadsOf(event, type).flatMap(({ message }) => message ?? []);
+/** The whole text, a pattern to find in it, or a function that judges it. */
+type TextTest = string | RegExp | ((text: string) => boolean);
+
+function quotedIn(
+  event: InMessage["event"],
+  type: "reply" | "forward",
+  test: TextTest | undefined,
+): QuotedMessage[] {
+  const quoted = payloadsOf(event, type).flatMap(({ message }) => message ?? []);
+  return test === undefined ? quoted : quoted.filter((message) => hasText(message, test));
 }
 
-/** Passes for a reply, and adds the quoted message as `ctx.repliedTo`. `toBot`: only to this bot. */
+function hasText(message: QuotedMessage, test: TextTest): boolean {
+  const written = writtenIn(message);
+  if (written === undefined) return false;
+  const text = written.text.slice(written.start);
+  if (typeof test === "string") return text === test;
+  return typeof test === "function" ? test(text) : text.search(test) >= 0;
+}
+
+/**
+ * Passes for a reply, and adds the quoted message as `ctx.repliedTo`. With `toBot` that must be
+ * this bot's, and with `text` it must say that.
+ */
 export function isReply(
-  options: { readonly toBot?: boolean } = {},
+  options: { readonly toBot?: boolean; readonly text?: TextTest } = {},
 ): Filter<InMessage, { readonly repliedTo: QuotedMessage }> {
   return defineFilter((ctx) => {
-    const repliedTo = quotedIn(ctx.event, "reply").find(
+    const repliedTo = quotedIn(ctx.event, "reply", options.text).find(
       ({ from }) => !options.toBot || from?.userId === updateInfo(ctx).botId,
     );
     return repliedTo !== undefined && { repliedTo };
   });
 }
 
-/** Passes for a message that forwards others, and adds those as `ctx.forwarded`. */
-export function isForward(): Filter<InMessage, { readonly forwarded: NonEmpty<QuotedMessage> }> {
+/** Passes for a message that forwards others, and adds those as `ctx.forwarded`: with `text`, those that say that. */
+export function isForward(
+  options: { readonly text?: TextTest } = {},
+): Filter<InMessage, { readonly forwarded: NonEmpty<QuotedMessage> }> {
   return defineFilter(({ event }) => {
-    const forwarded = quotedIn(event, "forward");
+    const forwarded = quotedIn(event, "forward", options.text);
     return isNonEmpty(forwarded) && { forwarded };
   });
 }

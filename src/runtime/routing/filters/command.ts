@@ -1,5 +1,6 @@
-import { defineFilter, type Filter } from "../../filter.js";
+import { defineFilter, type CommandScope, type Filter } from "../../filter.js";
 import type { Lazy } from "../../lazy.js";
+import { checkScope } from "../command-list.js";
 import { parseCommand } from "./parse-command.js";
 import { statelessRegExp } from "./regexp.js";
 
@@ -20,6 +21,10 @@ export interface CommandOptions {
   /** What stands before the name: `"/"` by default, `""` for nothing, or several. */
   readonly prefix?: string | readonly string[];
   readonly ignoreCase?: boolean;
+  /** Takes `/start@another_bot` too. */
+  readonly ignoreMention?: boolean;
+  /** Lists the command only there. It does not limit who may use it: add `isAdmin()` for that. */
+  readonly scope?: CommandScope | readonly CommandScope[];
   /** Lists the first name in `router.commands()`. */
   readonly description?: string | Lazy<string>;
 }
@@ -54,7 +59,8 @@ export function command(
   if (typeof options !== "object") {
     throw new TypeError('Several commands go in a list, as in command(["cancel", "menu"]).');
   }
-  const { ignoreCase = false, description } = options;
+  const { ignoreCase = false, ignoreMention = false, description, scope } = options;
+  const scopes = scope === undefined ? undefined : [scope].flat().map(checkScope);
   const prefixes = [options.prefix ?? "/"].flat();
   const all = [names].flat();
   checkNames(all, prefixes);
@@ -74,8 +80,10 @@ export function command(
 
   return defineFilter(
     (ctx) => {
-      const typed = parseCommand(ctx);
+      let typed = parseCommand(ctx);
       if (typed === null) return false;
+      if (typed.word && matchPattern(typed.word.head, prefixes, wholeNames)) typed = typed.word;
+      if (typed.isForOther && !ignoreMention) return false;
       const found: Found | undefined =
         heads.get(ignoreCase ? typed.head.toLowerCase() : typed.head) ??
         matchPattern(typed.head, prefixes, wholeNames);
@@ -92,7 +100,7 @@ export function command(
       commands:
         description === undefined
           ? []
-          : words.slice(0, 1).map((name) => ({ command: name, description })),
+          : words.slice(0, 1).map((name) => ({ command: name, description, scopes })),
     },
   );
 }

@@ -1,16 +1,17 @@
-import type { Flags } from "../flags.js";
+import type { CheckedAction, Flags } from "../flags.js";
 import type { Id } from "../../id.js";
 import { defineFilter, type Filter } from "../../filter.js";
-import type { Paths } from "./path-types.js";
+import type { FieldFilters } from "./path-types.js";
 import { contextPaths } from "./path.js";
 
-interface NeutralFields {
+// An alias, which users' declarations can spell out; an interface would need exporting.
+type NeutralFields = {
   readonly text: string;
   readonly data: string;
   readonly chatId: Id;
   readonly userId: Id;
   readonly languageCode: string;
-}
+};
 
 /**
  * Filters on what ctx has on every platform.
@@ -18,7 +19,7 @@ interface NeutralFields {
  * @example
  * router.callbackQuery(F.data.startsWith("buy:"), (ctx) => buy(ctx.data));
  */
-export const F: Paths<NeutralFields, []> = /* @__PURE__ */ contextPaths();
+export const F: FieldFilters<NeutralFields, []> = /* @__PURE__ */ contextPaths();
 
 /** Passes for updates from these users. */
 export function fromUser(...userIds: Id[]): Filter {
@@ -35,7 +36,9 @@ export function fromUser(...userIds: Id[]): Filter {
  * @example
  * router.message(command("report"), flags({ chatAction: "typing" }), sendReport);
  */
-export function flags(values: Flags): Filter {
+export function flags<const Action>(
+  values: Flags & { readonly chatAction?: CheckedAction<Action> },
+): Filter {
   return defineFilter(() => true, { flags: values });
 }
 

@@ -1,4 +1,4 @@
-import { refuseImmediate, type AnyRule } from "../route-tree.js";
+import { refuseImmediate, watchedBy, type AnyRule } from "../route-tree.js";
 import { markValues, undoValues } from "../values.js";
 import {
   defineFilter,
@@ -47,6 +47,7 @@ export function and(...filters: unknown[]): Filter {
   const flags = rules.flatMap((rule) => rule.flags ?? []);
   return defineFilter((ctx) => passes(ctx, rules), {
     commands: rules.flatMap((rule) => rule.commands ?? []),
+    watchedKinds: watchedBy(rules),
     isImmediate: rules.some((rule) => rule.isImmediate),
     ...(commandNames && { commandNames }),
     ...(flags.length > 0 && { flags: Object.assign({}, ...flags) as Record<string, unknown> }),
@@ -77,6 +78,7 @@ export function or(...filters: unknown[]): Filter {
   };
   return defineFilter(passesOne, {
     commands: rules.flatMap((rule) => rule.commands ?? []),
+    watchedKinds: watchedBy(rules),
     ...(rules.every((rule) => rule.commandNames) && {
       commandNames: rules.flatMap((rule) => rule.commandNames ?? []),
     }),
@@ -86,12 +88,15 @@ export function or(...filters: unknown[]): Filter {
 /** Passes when the filter does not. */
 export function not<Ctx>(filter: FilterLike<Ctx>): Filter<Ctx> {
   const rules = rulesOf([filter]).map(refuseImmediate);
-  return defineFilter(async (ctx) => {
-    const mark = markValues(ctx);
-    const passed = await passes(ctx, rules);
-    undoValues(ctx, mark);
-    return !passed;
-  });
+  return defineFilter(
+    async (ctx) => {
+      const mark = markValues(ctx);
+      const passed = await passes(ctx, rules);
+      undoValues(ctx, mark);
+      return !passed;
+    },
+    { watchedKinds: watchedBy(rules) },
+  );
 }
 
 function rulesOf(filters: readonly unknown[]): AnyRule[] {

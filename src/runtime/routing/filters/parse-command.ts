@@ -1,6 +1,7 @@
 import { currentUpdate, type CurrentUpdate, type ParsedCommand } from "../current-update.js";
+import type { RouteNode } from "../route-tree.js";
 
-/** The update's first word as a command, parsed once. `null` if it has none for this bot. */
+/** The command that the update's text starts with, parsed once. `null` if it can have none. */
 export function parseCommand(ctx: unknown): ParsedCommand | null {
   const update = currentUpdate(ctx);
   const { notes } = update;
@@ -9,12 +10,32 @@ export function parseCommand(ctx: unknown): ParsedCommand | null {
 }
 
 function parse({ facts, botInfo, update }: CurrentUpdate): ParsedCommand | null {
-  const { platform, me } = botInfo;
+  const { platform, me, root } = botInfo;
   const text = platform.commandText ? platform.commandText(facts, update, me) : facts.text;
   if (!text) return null;
+  const markedEnd = platform.commandEnd?.(facts);
+  if (markedEnd === 0) return null;
   const space = text.search(/\s/);
-  const word = space === -1 ? text : text.slice(0, space);
-  const at = word.indexOf("@", 1);
-  if (at !== -1 && word.slice(at + 1).toLowerCase() !== me.username?.toLowerCase()) return null;
-  return { head: at === -1 ? word : word.slice(0, at), args: text.slice(word.length).trim() };
+  const wordEnd = space === -1 ? text.length : space;
+  const word = splitAt(text, wordEnd, me.username);
+  if (markedEnd === undefined || markedEnd >= wordEnd) return word;
+  const marked = splitAt(text, markedEnd, me.username);
+  if (marked.head === word.head) return marked;
+  // A name may hold more than the platform marks, as `/sign-up` does.
+  return hasCommand(root, word.head) ? word : { ...marked, word };
+}
+
+function splitAt(text: string, end: number, username: string | undefined): ParsedCommand {
+  const typed = text.slice(0, end);
+  const at = typed.indexOf("@", 1);
+  return {
+    head: at === -1 ? typed : typed.slice(0, at),
+    args: text.slice(end).trim(),
+    isForOther: at !== -1 && typed.slice(at + 1).toLowerCase() !== username?.toLowerCase(),
+  };
+}
+
+function hasCommand(root: RouteNode, head: string): boolean {
+  const name = head.toLowerCase();
+  return root.allRules().some((rule) => rule.commandNames?.includes(name));
 }

@@ -95,44 +95,48 @@ interface Operators<In, Proof extends object, Value> extends PathFilter<In, Proo
   /** Passes when the value exists and the function says yes. */
   test(predicate: (value: Value) => boolean): PathFilter<In, Proof, Value>;
   /** Goes on with the text in lower case. */
-  lower(): Derived<In, Proof, string>;
+  lower(): ValueFilter<In, Proof, string>;
   /** Goes on with the length of a text or list. */
-  len(): Derived<In, Proof, number>;
+  len(): ValueFilter<In, Proof, number>;
   /** Goes on with what the function makes of the value. */
-  map<Next>(transform: (value: Value) => Next): Derived<In, Proof, NonNullable<Next>>;
+  map<Next>(transform: (value: Value) => Next): ValueFilter<In, Proof, NonNullable<Next>>;
 }
 
-interface Derived<In, Proof extends object, Value> extends Operators<In, Proof, Value> {
+/** A filter on a value that was made from a field, such as `F.text.lower()`. */
+export interface ValueFilter<In, Proof extends object, Value> extends Operators<In, Proof, Value> {
   eq(value: Value | Lazy<Value>): PathFilter<In, Proof, Value>;
   in(values: Iterable<Value | Lazy<Value>>): PathFilter<In, Proof, Value>;
 }
 
-interface Field<At extends Keys, Value, In = Needs<At>, Also = unknown> extends Operators<
-  In,
-  Narrowed<At, Present<At, Value>> & Also,
-  Value
-> {
+/** A filter on one field, such as `F.from.id`. */
+export interface FieldFilter<
+  At extends Keys,
+  Value,
+  In = Needs<At>,
+  Also = unknown,
+> extends Operators<In, Narrowed<At, Present<At, Value>> & Also, Value> {
   eq<const Is extends Value>(value: Is | Lazy<Is>): PathFilter<In, Narrowed<At, Is> & Also, Is>;
   in<const Is extends Value>(
     values: Iterable<Is | Lazy<Is>>,
   ): PathFilter<In, Narrowed<At, Is> & Also, Is>;
 }
 
+// The next two are conditional so that users' declarations name the FieldFilter, which is exported.
+
 /** A field of the event that ctx repeats as `Fact`, so that passing proves both. */
-export type RepeatedField<Name extends string, Fact extends string = Name> = Field<
-  ["event", Name],
-  string,
-  Needs<["event", Name]>,
-  { readonly [K in Fact]: string }
->;
+export type RepeatedField<Name extends string, Fact extends string = Name> = Name extends unknown
+  ? FieldFilter<["event", Name], string, Needs<["event", Name]>, { readonly [K in Fact]: string }>
+  : never;
 
 /** A fact on ctx that is made from the event's field `Name`, and is tested in its place. */
-export type FactField<Fact extends string, Name extends string = Fact> = Field<
-  [Fact],
-  string,
-  Needs<["event", Name]>,
-  Narrowed<["event", Name], NonNullable<unknown>>
->;
+export type FactField<Fact extends string, Name extends string = Fact> = Name extends unknown
+  ? FieldFilter<
+      [Fact],
+      string,
+      Needs<["event", Name]>,
+      Narrowed<["event", Name], NonNullable<unknown>>
+    >
+  : never;
 
 /** The `F` of a platform: a path for each field of its events, except those in `Own`. */
 export type EventPaths<Event, Own> = {
@@ -144,10 +148,10 @@ export type EventPaths<Event, Own> = {
 type Fields<Value> = Exclude<Extract<Value, object>, readonly unknown[]>;
 
 /** A filter for each field of `Value`, at any depth. `At` is where `Value` is on ctx. */
-export type Paths<Value, At extends Keys> = {
+export type FieldFilters<Value, At extends Keys> = {
   readonly [Key in KeysOf<Value>]: Path<NonNullable<ValueOf<Value, Key>>, [...At, Key]>;
 };
 
 type Path<Value, At extends Keys> = [Fields<Value>] extends [never]
-  ? Field<At, Value>
-  : Field<At, Value> & Paths<Fields<Value>, At>;
+  ? FieldFilter<At, Value>
+  : FieldFilter<At, Value> & FieldFilters<Fields<Value>, At>;

@@ -1,6 +1,6 @@
 import { rule } from "../../filter.js";
 import { isLazy, lazyValue } from "../../lazy.js";
-import type { EventPaths, Paths } from "./path-types.js";
+import type { EventPaths, FieldFilters } from "./path-types.js";
 import { statelessRegExp } from "./regexp.js";
 import { verdict } from "../../verdict.js";
 
@@ -29,8 +29,8 @@ export function eventPaths<Event, Own>(
 }
 
 /** The neutral `F`, which reads ctx itself. */
-export function contextPaths<Ctx>(): Paths<Ctx, []> {
-  return path((ctx) => ctx) as Paths<Ctx, []>;
+export function contextPaths<Ctx>(): FieldFilters<Ctx, []> {
+  return path((ctx) => ctx) as FieldFilters<Ctx, []>;
 }
 
 /** The proxy only builds closures at registration; no update ever passes through it. */

@@ -92,6 +92,19 @@ describe("Bots Long Poll", () => {
     expect(warnings).toEqual(["Polling failed and will go on"]);
   });
 
+  test.each([1, 2, 3])("counts failures until a poll is good, after failed %i", async (code) => {
+    const { emulator, bot, ann } = await emulated();
+    const { dp, gets } = collector();
+    emulator.inject("longPoll", { ...failed(code), times: 6 });
+    poll(dp, bot, { backOff: { baseDelayMs: 1 } });
+    const failures = () => dp.status().polling[0]?.failures;
+    await vi.waitFor(() => expect(emulator.callsOf("longPoll")).toHaveLength(7), PATIENCE);
+    expect(failures()).toBe(4);
+    await ann.send("late", { wait: false });
+    await gets("late");
+    expect(failures()).toBe(0);
+  });
+
   test("turns on itself and the events that have handlers, and turns nothing off", async () => {
     const setup = await emulated();
     const { bot } = setup;

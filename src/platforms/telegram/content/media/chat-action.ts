@@ -10,6 +10,7 @@ import type { CallOptions } from "../../../../runtime/client/call.js";
 import { currentUpdate, type CurrentUpdate } from "../../../../runtime/routing/current-update.js";
 import { anchors } from "../../anchors.js";
 import type { Bot } from "../../client/bot.js";
+import { actionTopicOf } from "../../dispatch/action-topic.js";
 
 /** A handler's ctx, or a bot and a chat. */
 type ActionTarget = {
@@ -45,7 +46,7 @@ function placeOf(update: CurrentUpdate | undefined): object | undefined {
   if (update === undefined) return undefined;
   const { facts } = update;
   return {
-    message_thread_id: anchors.topic(facts.event, facts),
+    message_thread_id: actionTopicOf(facts),
     business_connection_id: anchors.business(facts.event, facts),
   };
 }
