@@ -2,6 +2,7 @@ import {
   Dispatcher,
   F,
   MemoryStorage,
+  or,
   sessionData,
   type Inbox,
   type InboxReader,
@@ -118,7 +119,7 @@ test("a rerun takes back its own writes, and not the move", async () => {
   const Visits = sessionData("visits", { count: 0 });
   const counts: number[] = [];
   const dp = new Dispatcher({ inbox, keyStrategy: "chat" });
-  dp.message(F.text, async (ctx) => {
+  dp.message(or(F.text, F.migrate_to_chat_id), async (ctx) => {
     const { count } = await Visits.get(ctx);
     counts.push((await Visits.update(ctx, { count: count + 1 })).count);
   });
@@ -130,7 +131,9 @@ test("a rerun takes back its own writes, and not the move", async () => {
   await deliver(steps.from(), "s#2");
   await deliver(say("b", NEW), "s#3");
   await deliver(say("b", NEW), "s#3");
+  // The old chat's last message may run after later ones of the new chat.
+  await deliver(steps.to(), "s#0");
   await dp.stop();
   await working;
-  expect(counts).toEqual([1, 2, 2]);
+  expect(counts).toEqual([1, 2, 2, 3]);
 });
