@@ -9,12 +9,12 @@ import type { Sample } from "./works/trial.js";
 const { values, positionals } = parseArgs({
   allowPositionals: true,
   options: {
-    rounds: { type: "string", default: "5" },
+    rounds: { type: "string" },
     only: { type: "string", default: "" },
     "no-build": { type: "boolean" },
   },
 });
-const rounds = Number(values.rounds);
+const rounds = Number(values.rounds ?? 5);
 if (!Number.isInteger(rounds) || rounds < 1) {
   throw new RangeError(`--rounds is ${values.rounds}. Give a whole number of at least 1.`);
 }
@@ -23,11 +23,16 @@ const chosen = (positionals.length > 0 ? positionals : Object.keys(works)).map((
   throw new RangeError(`There is no work "${name}". Choose from ${Object.keys(works).join(", ")}.`);
 });
 
+function roundsOf(work: Work): number {
+  return values.rounds === undefined ? (work.rounds ?? rounds) : rounds;
+}
+
 /** Entrants take turns, so that a change in the machine's speed falls on all of them alike. */
-async function measure({ entrants, repeats = 1 }: Work): Promise<Results> {
+async function measure(work: Work): Promise<Results> {
+  const { entrants, repeats = 1 } = work;
   const names = Object.keys(entrants).filter((name) => new RegExp(values.only).test(name));
   const results = new Map(names.map((name): [string, Sample[]] => [name, []]));
-  for (let round = 0; round < rounds * repeats; round++) {
+  for (let round = 0; round < roundsOf(work) * repeats; round++) {
     for (const name of round % 2 === 0 ? names : names.toReversed()) {
       results.get(name)!.push(await entrants[name]!());
     }
@@ -36,5 +41,5 @@ async function measure({ entrants, repeats = 1 }: Work): Promise<Results> {
 }
 
 if (!values["no-build"]) prepare();
-console.log(`Node ${process.version}, ${cpus().length} × ${cpus()[0]?.model}, ${rounds} rounds\n`);
-for (const work of chosen) console.log(reportOf(work, await measure(work)));
+console.log(`Node ${process.version}, ${cpus().length} × ${cpus()[0]?.model}\n`);
+for (const work of chosen) console.log(reportOf(work, roundsOf(work), await measure(work)));

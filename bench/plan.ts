@@ -2,9 +2,11 @@
 // To add one, put an entry in `works`. A new kind of load also needs a function in works/loads.ts,
 // and its name in works/child.ts.
 import { built } from "./prepare.js";
+import { trafficTrial } from "./traffic/trial.js";
 import { type Backlog, ceilingOf } from "./updates.js";
 import type { Task } from "./works/child.js";
 import { bundleKilobytes } from "./works/bundles.js";
+import { codegenCpu } from "./works/codegen.js";
 import { typeCheck } from "./works/type-check.js";
 import { type Sample, trial } from "./works/trial.js";
 
@@ -16,13 +18,24 @@ export interface Ratio {
   readonly floor?: number;
 }
 
+/** A bound on one of botwire's own figures, whatever its peers do. */
+export interface Target {
+  /** The name of one of a sample's `figures`. Without it, the sample's value. */
+  readonly figure?: string;
+  readonly bound: "at least" | "at most";
+  readonly limit: number;
+}
+
 export interface Work {
   readonly title: string;
   readonly unit: "/s" | " ms" | " kB";
   /** Short trials are noisier, so they run this many times in each round. */
   readonly repeats?: number;
+  /** For long trials: the number of rounds unless `--rounds` is given. */
+  readonly rounds?: number;
   readonly entrants: Readonly<Record<string, () => Sample | Promise<Sample>>>;
   readonly ratios: readonly Ratio[];
+  readonly targets?: readonly Target[];
 }
 
 const peers = ["grammy", "gramio", "telegraf", "node-telegram-bot-api"];
@@ -108,6 +121,22 @@ export const works: Readonly<Record<string, Work>> = {
       { of: "botwire, SQLite inbox", to: ["botwire"] },
     ],
   },
+  traffic: {
+    title:
+      "Mixed traffic with default options and flood limits, 50 ms each way: a bystander's median wait",
+    unit: " ms",
+    rounds: 1,
+    entrants: {
+      botwire: () => trafficTrial("botwire"),
+      "grammy, retry, throttler": () => trafficTrial("grammy"),
+    },
+    ratios: [],
+    targets: [
+      { figure: "99th percentile, ms", bound: "at most", limit: 1000 },
+      { figure: "send budget used, %", bound: "at least", limit: 90 },
+      { figure: "429s", bound: "at most", limit: 0 },
+    ],
+  },
   import: {
     title: "Importing the SDK",
     unit: " ms",
@@ -134,6 +163,14 @@ export const works: Readonly<Record<string, Work>> = {
     repeats: 3,
     entrants: { botwire: () => typeCheck("botwire"), grammy: () => typeCheck("grammy") },
     ratios: [{ of: "botwire", to: ["grammy"] }],
+  },
+  codegen: {
+    title: "CPU time to take a version of Telegram's API from its page",
+    unit: " ms",
+    rounds: 1,
+    entrants: { botwire: codegenCpu },
+    ratios: [],
+    targets: [{ bound: "at most", limit: 15_000 }],
   },
   size: {
     title: "An echo bot for Workers, minified and gzipped",

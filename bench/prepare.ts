@@ -15,7 +15,14 @@ export function prepare(): void {
   copyFileSync(join(root, "package.json"), join(installed, "package.json"));
   buildSync({
     absWorkingDir: import.meta.dirname,
-    entryPoints: ["updates.ts", "stub/*.ts", "subjects/*.ts", "works/child.ts", "works/loads.ts"],
+    entryPoints: [
+      "updates.ts",
+      "stub/*.ts",
+      "subjects/*.ts",
+      "traffic/bots/*.ts",
+      "works/child.ts",
+      "works/loads.ts",
+    ],
     outdir: built,
     format: "esm",
   });

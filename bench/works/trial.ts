@@ -13,6 +13,8 @@ export interface Sample {
   readonly warmPerSecond?: number | undefined;
   readonly peakMb?: number;
   readonly outOfOrder?: number;
+  /** Whatever else a work measures, by name. */
+  readonly figures?: Readonly<Record<string, number>>;
 }
 
 const longestTrialMs = 180_000;
