@@ -4,9 +4,8 @@ import { now } from "../../environment.js";
 import { guardOf } from "../guard.js";
 import type { Batching, BatchResult, HttpResponse } from "../protocol.js";
 import { errorFor } from "../stack.js";
-import type { PermitRequest, QuotaQueue, Rank } from "./quota-queue.js";
+import type { PermitRequest, QuotaQueue, Rank, TimedPermit } from "./quota-queue.js";
 import type { Latency } from "./latency.js";
-import type { Permit } from "./rate-limiter.js";
 import type { Sender } from "./sender.js";
 import type { QueuedCall } from "./queued-call.js";
 
@@ -146,7 +145,7 @@ export class Batcher implements PermitRequest {
     this.#ready.delete(entry);
   }
 
-  async #send(taken: readonly Entry[], permit: Permit): Promise<void> {
+  async #send(taken: readonly Entry[], permit: TimedPermit): Promise<void> {
     const startedMs = now();
     const entries = taken.some(({ call }) => guardOf(call)) ? await pastGuards(taken) : taken;
     if (entries.length === 0) return;
@@ -155,7 +154,7 @@ export class Batcher implements PermitRequest {
     }
     try {
       const results = await this.#exchange(entries.map(({ call }) => call));
-      this.#latency.settle(permit, startedMs, true);
+      this.#latency.settle(permit, true);
       entries.forEach((entry, index) => {
         const outcome = results[index] ?? { error: new Error("The batch gave too few results.") };
         if ("error" in outcome) entry.reject(outcome.error);
@@ -163,7 +162,7 @@ export class Batcher implements PermitRequest {
         else entry.resolve(outcome.result);
       });
     } catch (error) {
-      this.#latency.settle(permit, startedMs, false);
+      this.#latency.settle(permit, false);
       for (const { call, reject } of entries) {
         reject(entries.length === 1 ? error : errorFor(call.method, error));
       }

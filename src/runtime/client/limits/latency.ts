@@ -1,5 +1,5 @@
 import { now } from "../../environment.js";
-import type { Permit } from "./rate-limiter.js";
+import type { TimedPermit } from "./quota-queue.js";
 
 /** The first replies are slowed by connecting, and say nothing about the usual round trip. */
 const warmUpMs = 2000;
@@ -13,9 +13,9 @@ export class Latency {
   #trustedFromMs = Infinity;
   #bestMs = Infinity;
 
-  settle(permit: Permit, startedMs: number, answered: boolean): void {
+  settle({ permit, askedMs }: TimedPermit, answered: boolean): void {
     const nowMs = now();
-    const tookMs = nowMs - startedMs;
+    const tookMs = nowMs - askedMs;
     const usualMs = nowMs >= this.#trustedFromMs ? 0.8 * this.#bestMs : 0;
     permit.postpone?.(Math.max(0, Math.ceil(tookMs - usualMs)));
     if (!answered) return;

@@ -21,9 +21,15 @@ export interface PermitRequest {
   readonly takesTurns?: boolean;
 }
 
+export interface TimedPermit {
+  readonly permit: Permit;
+  /** The limiter counts from here at the earliest. On a busy machine the request leaves well after. */
+  readonly askedMs: number;
+}
+
 interface Waiter {
   readonly request: PermitRequest;
-  readonly resolve: (permit: Permit) => void;
+  readonly resolve: (permit: TimedPermit) => void;
   readonly reject: (error: unknown) => void;
   queue?: Set<Waiter> | undefined;
   /** Set while it waits for its own chat, away from the queues. */
@@ -71,7 +77,7 @@ export class QuotaQueue {
   }
 
   /** Resolves when the limits allow one more request. */
-  enter(request: PermitRequest, signal: AbortSignal | undefined): Promise<Permit> {
+  enter(request: PermitRequest, signal: AbortSignal | undefined): Promise<TimedPermit> {
     return abortable(signal, (resolve, reject) => {
       const waiter: Waiter = { request, resolve, reject };
       this.#waiters.set(request, waiter);
@@ -95,13 +101,15 @@ export class QuotaQueue {
     for (let width = 1, isOpen = true; isOpen;) {
       const waiters = this.#next(width);
       if (waiters.length === 0) break;
+      const askedMs = now();
       const answers = await Promise.all(
         waiters.map(({ request }) => this.#limiter.take(request.quotas)),
       );
       // With a shared limiter, one question at a time would mean one send for each round trip.
       if (this.#isShared) width = Math.min(2 * width, maxQuestions);
       for (const [index, waiter] of waiters.entries()) {
-        if (waiter.queue && !this.#settle(waiter, answers[index] as Answer)) isOpen = false;
+        if (waiter.queue && !this.#settle(waiter, answers[index] as Answer, askedMs))
+          isOpen = false;
       }
     }
     this.#serving = false;
@@ -128,7 +136,7 @@ export class QuotaQueue {
   }
 
   /** Acts on the limiter's answer, and tells whether the shared quota has more room. */
-  #settle(waiter: Waiter, answer: Answer): boolean {
+  #settle(waiter: Waiter, answer: Answer, askedMs: number): boolean {
     const { method, maxPauseMs } = waiter.request;
     if (answer.granted) {
       if (waiter.queue === this.#queues.bulk) {
@@ -141,7 +149,7 @@ export class QuotaQueue {
       }
       this.#sendsGoNext = waiter.request.takesTurns === true;
       this.#dismiss(waiter);
-      waiter.resolve(answer);
+      waiter.resolve({ permit: answer, askedMs });
     } else if (answer.paused && answer.waitMs > maxPauseMs) {
       this.#dismiss(waiter);
       waiter.reject(

@@ -139,10 +139,10 @@ export class SendQueue {
     for (const observer of sender.observers) observer.onWait(call.method, startedMs - queuedMs);
     try {
       const result = await sender.send(call);
-      this.#latency.settle(permit, startedMs, true);
+      this.#latency.settle(permit, true);
       return result;
     } catch (error) {
-      this.#latency.settle(permit, startedMs, false);
+      this.#latency.settle(permit, false);
       return this.#fail(queued, error);
     }
   }
