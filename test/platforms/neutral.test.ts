@@ -15,6 +15,7 @@ import {
   Router,
   sessionData,
   spoiler,
+  withChatAction,
 } from "botwire";
 import * as telegram from "botwire/telegram";
 import * as telegramKit from "botwire/telegram/testing";
@@ -23,7 +24,7 @@ import * as vk from "botwire/vk";
 import * as vkKit from "botwire/vk/testing";
 import * as vkteams from "botwire/vkteams";
 import * as vkteamsKit from "botwire/vkteams/testing";
-import { describe, expect, it } from "vitest";
+import { describe, expect, it, vi } from "vitest";
 import { z } from "zod";
 
 type Run = (router: Router, script: (t: Emulator) => unknown) => Promise<void>;
@@ -144,6 +145,21 @@ describe.each(Object.entries(platforms))("a neutral router on %s", (name, run) =
       expect((await ann.press("Day 6")).text).toBe("d6");
     }),
   );
+
+  it("shows typing while it works", async () => {
+    let work = async () => "";
+    const router = new Router();
+    router.message(async (ctx) => ctx.answer(await withChatAction(ctx, "typing", work)));
+    await run(router, async (t) => {
+      const method = { Telegram: "sendChatAction", VK: "messages.setActivity" }[name];
+      const shown = () => t.callsOf(method ?? "sendActions");
+      work = () =>
+        vi
+          .waitFor(() => expect(JSON.stringify(shown())).toContain("typing"), 20_000)
+          .then(() => "Done");
+      expect((await t.user("Ann").send("hi")).text).toBe("Done");
+    });
+  });
 
   it("reads a caption as text, and none from a bare file", async () => {
     const router = new Router();

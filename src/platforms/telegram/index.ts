@@ -6,3 +6,4 @@ export * from "./content/index.js";
 export * from "./dispatch/index.js";
 // By name, so that they stand in for the neutral ones.
 export { F, Router, Scene, type Context } from "./dispatch/index.js";
+export { withChatAction } from "./content/index.js";

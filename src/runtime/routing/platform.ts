@@ -35,6 +35,13 @@ export interface Platform<Bot = BaseBot, Update = unknown> {
   readonly admins: AdminRules<Bot>;
   /** `undefined` if this is not what a send gives. */
   sentMessage(sent: object, facts: UpdateFacts): SentMessageCalls | undefined;
+  /** Shows an action in the chat of a ctx while the work runs. */
+  withChatAction(
+    ctx: object,
+    action: "typing",
+    work: () => unknown,
+    options?: object,
+  ): Promise<unknown>;
   /** How many buttons, in how many rows, one message can have. */
   readonly buttonLimits?: { readonly buttons: number; readonly rows: number };
   /** The parameters that attach neutral buttons to a message. */
@@ -107,6 +114,8 @@ export interface WebhookRules<Bot = BaseBot> {
   /** The answer to a request that is a check of the server, not an update. */
   handshake?(bot: Bot, body: Params, options: object): Promise<string> | string | undefined;
   isUpdate(body: Params): boolean;
+  /** For a platform whose updates name their bot: whether this one names another. */
+  isForOther?(body: Params, me: Identity): boolean;
   /** The response body that performs this call, if the platform can do so. */
   inlineReply?(bot: Bot, method: Method, options: object): string | undefined;
   register(bot: Bot, registration: WebhookRegistration): Promise<void>;

@@ -41,8 +41,7 @@ describe("what a handler sees", () => {
       expectTypeOf(ctx.userId).toEqualTypeOf<number>();
       expectTypeOf(ctx.db).toEqualTypeOf<Db>();
       expectTypeOf(ctx.bot).toEqualTypeOf<Bot>();
-      expectTypeOf(ctx.answer("hi")).toExtend<Promise<Message>>();
-      expectTypeOf(ctx.answer("hi")).resolves.not.toBeAny();
+      expectTypeOf(ctx.answer("hi")).toEqualTypeOf<Promise<Message & { text: string }>>();
       expectTypeOf(ctx).not.toHaveProperty("command");
       expectTypeOf(ctx).not.toHaveProperty("answerCallbackQuery");
     });

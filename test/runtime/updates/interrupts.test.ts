@@ -220,10 +220,11 @@ describe("ctx.background()", () => {
 
   it("is waited for by a stop, up to its deadline", async () => {
     const { api, dp, seen } = await setUp({ shutdownTimeoutMs: 1000 });
+    const untilStopping = () => until(() => expect(dp.status().state).toBe("stopping"));
     dp.message((ctx) =>
       ctx.background(async (signal) => {
         if (ctx.text === "endless") signal.onabort = () => void seen.push("aborted");
-        else await until(() => expect(dp.status().state).toBe("stopping"));
+        else await untilStopping();
         await (ctx.text === "endless" ? untilAborted(signal) : ctx.answer("done"));
       }),
     );

@@ -51,8 +51,8 @@ describe.each(inboxes)("with the %s inbox", (inbox) => {
     expect(backlogs).toMatchObject([{ bot: "telegram:42", chatId }]);
     expect(api.log.map(({ details }) => details.chatId)).toContain(chatId);
     expect(api.floods()).toBe(0);
-    if (inbox === "memory")
-      expect(dropped + queued + running + api.sent(chatId).length).toBe(15_000);
+    const onDisk = 15_000 - (dropped + queued + running + api.sent(chatId).length);
+    expect(Math.sign(onDisk)).toBe(inbox === "memory" ? 0 : 1);
     expect(dropped > 0).toBe(inbox === "memory");
     expect(queued).toBeLessThanOrEqual(inbox === "memory" ? 10_000 : 150);
   });

@@ -6,6 +6,7 @@ import { anchors } from "../anchors.js";
 import { INLINE_LIMITS } from "../content/keyboard/limits.js";
 import { markupOf } from "../content/keyboard/neutral.js";
 import { actionMembers } from "./action-topic.js";
+import { withChatAction } from "../content/media/chat-action.js";
 import { admins } from "./admins.js";
 import { readUpdate } from "./facts.js";
 import { commandEnd, withCaption } from "./message-text.js";
@@ -22,6 +23,7 @@ export const telegram: Platform<BaseBot, Update> = {
   commandEnd,
   withCaption,
   admins,
+  withChatAction,
   sentMessage,
   get buttonLimits() {
     return { buttons: INLINE_LIMITS.total, rows: INLINE_LIMITS.total };

@@ -4,6 +4,7 @@ import type { Platform } from "../../../runtime/routing/platform.js";
 import { anchors } from "../anchors.js";
 import type { Bot } from "../client/bot.js";
 import { INLINE_LAYOUT } from "../content/keyboard/limits.js";
+import { withChatAction } from "../content/chat-action.js";
 import { admins } from "./admins.js";
 import { sentMessage } from "./answers.js";
 import { commandText, readUpdate } from "./facts.js";
@@ -21,6 +22,7 @@ export const vk: Platform<Bot, Update> = {
   identify,
   commandText,
   admins,
+  withChatAction,
   sentMessage,
   buttonLimits: INLINE_LAYOUT,
   poll: openLongPoll,

@@ -30,6 +30,8 @@ export const webhookRules: WebhookRules<Bot> = {
 
   isUpdate: (body) => typeof body.type === "string" && Number.isInteger(body.group_id),
 
+  isForOther: (body, me) => String(body.group_id) !== me.id,
+
   register,
 };
 

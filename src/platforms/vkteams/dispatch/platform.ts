@@ -3,6 +3,7 @@ import type { BotInfo, SentMessage, Update } from "../../../generated/vkteams/mo
 import type { BaseBot } from "../../../runtime/client/bot.js";
 import type { Platform } from "../../../runtime/routing/platform.js";
 import { anchors } from "../anchors.js";
+import { withChatAction } from "../content/chat-action.js";
 import { admins } from "./admins.js";
 import { commandText, readUpdate } from "./facts.js";
 import { members } from "./members.js";
@@ -16,6 +17,7 @@ export const vkteams: Platform<BaseBot, Update> = {
   read: readUpdate,
   commandText: (facts, _update, me) => commandText(facts, me),
   admins,
+  withChatAction,
   poll: (bot, request) => new VkTeamsEvents(bot, request),
   keyboardParams: (buttons) => ({ inlineKeyboardMarkup: buttons }),
 

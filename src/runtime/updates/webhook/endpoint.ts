@@ -145,6 +145,8 @@ export class Endpoint {
     lifecycle.throwIfStopping();
     await lifecycle.start(this.#bots, this.#setup);
     const botInfo = bots.find(bot) ?? (await bots.identify(bot));
+    if (this.#rules.isForOther?.(update, botInfo.me))
+      return { status: 403, body: "Another bot's update" };
     const task = new UpdateTask(this.#parts.recipient(bot, botInfo, this.#setup), update);
     // Here a failure makes the platform send the update again; later it would lose it.
     if (task.needsIdentity || inbox) await bots.identify(bot);

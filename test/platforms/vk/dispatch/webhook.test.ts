@@ -69,6 +69,14 @@ describe("the Callback API", () => {
     expect(seen).toEqual([samples[1]]);
   });
 
+  test("refuses another community's event, though its secret is right", async () => {
+    const { post, dp, seen } = await hooked();
+    expect((await post({ ...event, group_id: GROUP_ID + 1 }))[0]).toBe(403);
+    await dp.idle();
+    expect(seen).toEqual([]);
+    expect(await post(event)).toEqual([200, "ok"]);
+  });
+
   test("answers 400 to what is no event, and keeps serving", async () => {
     const { post } = await hooked();
     expect((await post("{"))[0]).toBe(400);
