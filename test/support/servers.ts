@@ -1,5 +1,5 @@
 // Real servers on free loopback ports. Knows no test runner, so that scripts can use it too.
-import { spawn, type ChildProcess } from "node:child_process";
+import { execFileSync, spawn, type ChildProcess } from "node:child_process";
 import { once } from "node:events";
 import { accessSync, constants, mkdtempSync, rmSync } from "node:fs";
 import { createServer, type AddressInfo } from "node:net";
@@ -75,6 +75,12 @@ export function startNats(more: string[] = []): Promise<TestServer> {
   return startServer("nats", /Server is ready/, (port, folder) =>
     ["--addr", "127.0.0.1", "--port", port].concat("--jetstream", "--store_dir", folder, more),
   );
+}
+
+/** Such as `2.10.27`. To test another version, put its folder first on PATH. */
+export function natsVersion(): string {
+  const output = execFileSync(findProgram("nats-server") ?? "nats-server", ["--version"]);
+  return /\d+\.\d+\.\d+/.exec(output.toString())?.[0] ?? "";
 }
 
 async function startServer(

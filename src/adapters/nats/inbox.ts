@@ -1,32 +1,33 @@
 import { setMaxListeners } from "node:events";
 import type { InboxChannel, InboxReader } from "../../runtime/updates/inbox.js";
 import { BotError } from "../../runtime/errors.js";
+import { endsWithin } from "../../runtime/sleep.js";
 import { StorageError } from "../../runtime/state/errors.js";
 import { checkPositiveIntegers } from "../options.js";
 import { Quarantine } from "../quarantine.js";
 import type { DurableInbox, SetAsideUpdate } from "../set-aside.js";
 import { ensureLayout } from "./layout.js";
-import { outwaitElection, persist, type Link } from "./link.js";
+import { outwaitElection, persist, type NatsClients } from "./clients.js";
 import type { Settings } from "./options.js";
 import { Publisher } from "./publisher.js";
 import { DeadLetters } from "./dead-letters.js";
-import type { Workplace } from "./turn.js";
+import type { WorkerContext } from "./worker-context.js";
 import { reporterFor } from "./reporter.js";
 import { Worker } from "./worker.js";
 
 const FLUSH_TIMEOUT_MS = 2000;
 
 export class NatsInbox implements DurableInbox {
-  readonly #link: Link;
+  readonly #nats: NatsClients;
   readonly #settings: Settings;
   readonly #deadLetters: DeadLetters;
   readonly #quarantine = new Quarantine();
   readonly #channels = new Set<InboxChannel>();
 
-  constructor(link: Link, settings: Settings) {
-    this.#link = link;
+  constructor(nats: NatsClients, settings: Settings) {
+    this.#nats = nats;
     this.#settings = settings;
-    this.#deadLetters = new DeadLetters(link, settings);
+    this.#deadLetters = new DeadLetters(nats, settings);
   }
 
   prepare(): Promise<void> {
@@ -57,34 +58,33 @@ export class NatsInbox implements DurableInbox {
   }
 
   async #open(reader: InboxReader): Promise<InboxChannel> {
-    const link = this.#link;
+    const nats = this.#nats;
     const settings = this.#settings;
     const { timeoutMs } = settings;
-    const layout = await outwaitElection(timeoutMs, () => ensureLayout(link, settings, reader.bot));
+    const layout = await outwaitElection(timeoutMs, () => ensureLayout(nats, settings, reader.bot));
     const paused = new AbortController();
     const closed = new AbortController();
     // Every partition may be waiting on these at once.
     setMaxListeners(0, paused.signal, closed.signal);
-    const publisher = new Publisher(link, layout, settings, closed.signal);
+    const parts = { nats, layout, settings, reader, deadLetters: this.#deadLetters };
+    const publisher = new Publisher(parts, closed.signal);
     await outwaitElection(timeoutMs, () => publisher.loadCursor());
 
     const report = reporterFor(reader);
     const onFailure = (error: unknown): void => {
-      if (error instanceof BotError || link.connection.isClosed()) throw error;
+      if (error instanceof BotError || nats.connection.isClosed()) throw error;
       report(error);
     };
-    const workplace: Workplace = {
-      link,
-      layout,
-      reader,
-      deadLetters: this.#deadLetters,
+    const context: WorkerContext = {
+      ...parts,
       quarantine: this.#quarantine,
-      maxRetries: settings.maxRetries,
+      deliveredCount: 0,
+      report,
       paused: paused.signal,
       pause: () => paused.abort(),
       persist: (attempt) => persist(attempt, closed.signal, onFailure),
     };
-    const worker = settings.consume ? new Worker(workplace, settings, report) : undefined;
+    const worker = settings.consume ? new Worker(context) : undefined;
     await worker?.start();
 
     const channel: InboxChannel = {
@@ -96,9 +96,9 @@ export class NatsInbox implements DurableInbox {
       close: async () => {
         if (!this.#channels.delete(channel)) return;
         paused.abort();
+        if (worker) await endsWithin(worker.close(), FLUSH_TIMEOUT_MS);
         closed.abort(new StorageError(`The inbox of ${reader.bot} has been closed.`));
-        await worker?.close();
-        await flush(link);
+        await flush(nats);
       },
     };
     this.#channels.add(channel);
@@ -107,7 +107,7 @@ export class NatsInbox implements DurableInbox {
 }
 
 /** Sends the last acknowledgements, if NATS is there to take them. */
-function flush({ connection }: Link): Promise<void> {
+function flush({ connection }: NatsClients): Promise<void> {
   return new Promise((resolve) => {
     const done = (): void => resolve(clearTimeout(timer));
     const timer = setTimeout(done, FLUSH_TIMEOUT_MS);

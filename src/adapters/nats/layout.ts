@@ -1,15 +1,22 @@
 import { createHash, randomBytes } from "node:crypto";
-import type { Consumer, StreamConfig, StreamInfo } from "@nats-io/jetstream";
+import type { Consumer, JetStreamAccountStats, StreamConfig, StreamInfo } from "@nats-io/jetstream";
 import { StorageError } from "../../runtime/state/errors.js";
 import { decode, encode } from "./envelope.js";
-import { Code, codeOf, type Link } from "./link.js";
+import { Code, codeOf, type NatsClients } from "./clients.js";
 import type { Settings } from "./options.js";
 
 const DEFAULT_PARTITIONS = 128;
+/** Removes the calls that a worker left behind by dying just after their update had finished. */
+const CALLS_MAX_AGE_MS = 7 * 24 * 3_600_000;
+/** Where a stream must have a size: the part of the account's storage that it takes, and the most. */
+const SHARE_OF_STORAGE = 1 / 16;
+const MOST_STREAM_BYTES = 2 ** 30;
+/** How many consumers nats-server 2.15 allows a stream that names no limit. */
+const USUAL_CONSUMER_LIMIT = 1000;
 const NANOS_PER_MS = 1_000_000;
 
 /** Where one bot's data is. */
-export interface Layout {
+export interface StreamLayout {
   readonly bot: string;
   readonly partitions: number;
   /** Differs if the stream is made anew, when its sequence numbers start over. */
@@ -18,17 +25,24 @@ export interface Layout {
   readonly updatesStream: string;
   /** Holds the last message of each subject: a partition's progress, or the source's cursor. */
   readonly progressStream: string;
+  /** Holds the calls that unfinished updates have made. */
+  readonly callsStream: string;
   readonly cursorSubject: string;
   updatesSubject(partition: number): string;
   progressSubject(partition: number): string;
+  callsSubject(seq: number): string;
 }
 
 /** Finds a bot's streams, or makes them. */
-export async function ensureLayout(link: Link, settings: Settings, bot: string): Promise<Layout> {
+export async function ensureLayout(
+  nats: NatsClients,
+  settings: Settings,
+  bot: string,
+): Promise<StreamLayout> {
   const token = bot.replace(":", "_").replace(/[^\w-]/g, (char) => `=${char.charCodeAt(0)}=`);
   const name = `${settings.prefix}_${token}`;
   const root = `${settings.prefix}.${token}`;
-  const { config } = await ensureStream(link, settings, {
+  const { config } = await ensureStream(nats, settings, {
     name: `${name}_updates`,
     subjects: [`${root}.updates.*`],
     description: encode({
@@ -52,9 +66,22 @@ export async function ensureLayout(link: Link, settings: Settings, bot: string):
         "and a change would reorder chats. Leave the option out, or drain and delete the stream.",
     );
   }
+  if (partitions > USUAL_CONSUMER_LIMIT && config.max_consumers <= 0) {
+    // Older servers refuse the change, and have no such limit.
+    const raised = { ...config, max_consumers: partitions };
+    await nats.manager.streams.update(config.name, raised).catch(() => {});
+  }
   const progressStream = `${name}_progress`;
   const subjects = [`${root}.progress.*`];
-  await ensureStream(link, settings, { name: progressStream, subjects, max_msgs_per_subject: 1 });
+  await ensureStream(nats, settings, { name: progressStream, subjects, max_msgs_per_subject: 1 });
+  const callsStream = `${name}_calls`;
+  // An earlier release may have made the other two, with options that this process was not given.
+  await ensureStream(nats, settings, {
+    name: callsStream,
+    subjects: [`${root}.calls.*.*`],
+    num_replicas: config.num_replicas,
+    max_age: CALLS_MAX_AGE_MS * NANOS_PER_MS,
+  });
   return {
     bot,
     partitions,
@@ -62,16 +89,18 @@ export async function ensureLayout(link: Link, settings: Settings, bot: string):
     isReplicated: config.num_replicas > 1,
     updatesStream: config.name,
     progressStream,
+    callsStream,
     cursorSubject: `${root}.progress.cursor`,
     updatesSubject: (partition) => `${root}.updates.${partition}`,
     progressSubject: (partition) => `${root}.progress.${partition}`,
+    callsSubject: (seq) => `${root}.calls.${epoch}.${seq}`,
   };
 }
 
 /** What has become of the stream that the layout was read from. Another may have its name. */
 export async function fateOfStream(
-  { manager }: Link,
-  layout: Layout,
+  { manager }: NatsClients,
+  layout: StreamLayout,
 ): Promise<"intact" | "missing" | "replaced"> {
   try {
     const { config } = await manager.streams.info(layout.updatesStream);
@@ -89,7 +118,7 @@ export function partitionOf(key: string, partitions: number): number {
 }
 
 export async function ensureStream(
-  { manager }: Link,
+  { manager }: NatsClients,
   settings: Settings,
   config: Partial<StreamConfig> & { name: string },
 ): Promise<StreamInfo> {
@@ -98,11 +127,13 @@ export async function ensureStream(
   } catch (error) {
     if (codeOf(error) !== Code.streamNotFound) throw error;
   }
+  const wanted = { storage: "file", num_replicas: settings.replicas, ...config } as const;
   try {
-    return await manager.streams.add({
-      storage: "file",
-      num_replicas: settings.replicas,
-      ...config,
+    return await manager.streams.add(wanted).catch(async (error: unknown) => {
+      if (codeOf(error) !== Code.maxBytesRequired) throw error;
+      const max_bytes = streamBytes(await manager.getAccountInfo(), wanted.num_replicas);
+      // When it is full it must refuse more, and not drop what it has.
+      return manager.streams.add({ ...wanted, max_bytes, discard: "new" });
     });
   } catch (error) {
     // Another process was first.
@@ -111,15 +142,24 @@ export async function ensureStream(
   }
 }
 
+/** A size for a stream, in an account that requires one. The server reserves that much. */
+function streamBytes(account: JetStreamAccountStats, replicas: number): number {
+  const tiers: Partial<Record<string, Pick<JetStreamAccountStats, "limits">>> = account.tiers ?? {};
+  const { limits } = tiers[`R${replicas}`] ?? account;
+  const share = Math.floor((limits.max_storage * SHARE_OF_STORAGE) / replicas);
+  const bounds = [share, limits.storage_max_stream_bytes, MOST_STREAM_BYTES];
+  return Math.min(...bounds.filter((bytes) => bytes > 0));
+}
+
 export function consumerName(partition: number): string {
   return `partition-${partition}`;
 }
 
-/** All workers share it. With one unacknowledged message at most, JetStream keeps the order. */
+/** All workers share it. With one unacknowledged message at most, one worker has the partition. */
 export async function ensureConsumer(
-  { manager, client }: Link,
+  { manager, client }: NatsClients,
   settings: Settings,
-  layout: Layout,
+  layout: StreamLayout,
   partition: number,
 ): Promise<Consumer> {
   const stream = layout.updatesStream;

@@ -1,6 +1,6 @@
 import type { DurableInbox } from "../set-aside.js";
 import { NatsInbox } from "./inbox.js";
-import { connectNats } from "./link.js";
+import { connectNats } from "./clients.js";
 import { settingsOf, type NatsOptions, type NatsSource } from "./options.js";
 
 export interface Nats {
@@ -25,11 +25,11 @@ export interface Nats {
  */
 export async function openNats(source: NatsSource, options: NatsOptions = {}): Promise<Nats> {
   const settings = settingsOf(options);
-  const link = await connectNats(source);
-  const inbox = new NatsInbox(link, settings);
+  const nats = await connectNats(source);
+  const inbox = new NatsInbox(nats, settings);
   const close = async (): Promise<void> => {
     await inbox.closeChannels();
-    await link.close();
+    await nats.close();
   };
   try {
     await inbox.prepare();

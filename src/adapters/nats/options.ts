@@ -8,9 +8,9 @@ export interface NatsOptions {
   readonly consume?: boolean | undefined;
   /** Begins the name of every stream and subject. By default `botwire`. */
   readonly prefix?: string | undefined;
-  /** How many of a bot's updates can run at once in the whole cluster. For a new stream, 128. */
+  /** Into how many parts a bot's chats are split, to be shared by workers. For a new stream, 128. */
   readonly partitions?: number | undefined;
-  /** How long a silent worker keeps an update before another gets it. By default 15 s. */
+  /** How long a silent worker keeps its partitions before another gets them. By default 15 s. */
   readonly ackWaitMs?: number | undefined;
   /** How often an update is run again after crashes before it is set aside. By default 3. */
   readonly maxRetries?: number | undefined;

@@ -1,35 +1,51 @@
-import type { PubAck } from "@nats-io/jetstream";
-import type { InboxEntry, PutOptions } from "../../runtime/updates/inbox.js";
+import { createHash } from "node:crypto";
+import type { InboxEntry, InboxReader, PutOptions } from "../../runtime/updates/inbox.js";
 import { StorageError } from "../../runtime/state/errors.js";
-import { Backlog, BacklogFull } from "./backlog.js";
-import { decode, encode } from "./envelope.js";
-import { partitionOf, type Layout } from "./layout.js";
-import { persist, type Link } from "./link.js";
+import { BacklogLimit, BacklogFull } from "./backlog-limit.js";
+import type { DeadLetters } from "./dead-letters.js";
+import { decode, encode, encodeDeep, encodeUnlessDeep, type Envelope } from "./envelope.js";
+import { partitionOf, type StreamLayout } from "./layout.js";
+import { isTooLarge, persist, type NatsClients } from "./clients.js";
 import type { Settings } from "./options.js";
 import { refusingRepeats } from "./repeats.js";
+
+export interface PublisherParts {
+  readonly nats: NatsClients;
+  readonly layout: StreamLayout;
+  readonly settings: Settings;
+  readonly reader: InboxReader;
+  readonly deadLetters: DeadLetters;
+}
 
 /** The receiving half of a bot's inbox. */
 export class Publisher {
   cursor: string | undefined;
-  readonly #link: Link;
-  readonly #layout: Layout;
-  readonly #backlog: Backlog;
+  readonly #nats: NatsClients;
+  readonly #layout: StreamLayout;
+  readonly #reader: InboxReader;
+  readonly #deadLetters: DeadLetters;
+  readonly #backlog: BacklogLimit;
   readonly #timeoutMs: number;
   readonly #closed: AbortSignal;
   /** The last publication in line for each partition. It never rejects. */
   readonly #tails = new Map<number, Promise<unknown>>();
 
-  constructor(link: Link, layout: Layout, settings: Settings, closed: AbortSignal) {
-    this.#link = link;
+  constructor(
+    { nats, layout, settings, reader, deadLetters }: PublisherParts,
+    closed: AbortSignal,
+  ) {
+    this.#reader = reader;
+    this.#deadLetters = deadLetters;
+    this.#nats = nats;
     this.#layout = layout;
-    this.#backlog = new Backlog(link, layout.updatesStream, settings.maxBacklog);
+    this.#backlog = new BacklogLimit(nats, layout.updatesStream, settings.maxBacklog);
     this.#timeoutMs = settings.timeoutMs;
     this.#closed = closed;
   }
 
   async loadCursor(): Promise<void> {
     const { progressStream, cursorSubject } = this.#layout;
-    const { streams } = this.#link.manager;
+    const { streams } = this.#nats.manager;
     const message = await streams.getMessage(progressStream, { last_by_subj: cursorSubject });
     const cursor = message && decode(message.string(), "The stored cursor")?.cursor;
     this.cursor = typeof cursor === "string" ? cursor : undefined;
@@ -50,7 +66,7 @@ export class Publisher {
     );
     for (const outcome of outcomes) if (outcome.status === "rejected") throw outcome.reason;
     if (cursor === undefined || cursor === this.cursor) return;
-    const { client } = this.#link;
+    const { client } = this.#nats;
     const text = encode({ cursor });
     await this.#persist(() => client.publish(layout.cursorSubject, text), signal, Date.now());
     this.cursor = cursor;
@@ -67,12 +83,7 @@ export class Publisher {
     const publishAll = async (): Promise<void> => {
       signal.throwIfAborted();
       for (const entry of batch) {
-        const { id, albumId, update } = entry;
-        const text = encode({ id, key: keyOf(entry), albumId, update });
-        // An id travels in a header, where not every character may stand.
-        const options = refusingRepeats(this.#layout, JSON.stringify(id));
-        const publish = (): Promise<PubAck> => this.#link.client.publish(subject, text, options);
-        await this.#persist(() => this.#backlog.add(publish), signal, startedAt);
+        await this.#persist(() => this.#publish(subject, envelopeOf(entry)), signal, startedAt);
       }
     };
     const published = (this.#tails.get(partition) ?? Promise.resolve()).then(publishAll);
@@ -83,12 +94,29 @@ export class Publisher {
     return published;
   }
 
+  /** An update that NATS can never take is set aside, or its batch would be sent for ever. */
+  async #publish(subject: string, envelope: Envelope): Promise<void> {
+    const text = encodeUnlessDeep(envelope);
+    // An id travels in a header, where not every character may stand.
+    const options = refusingRepeats(this.#layout, JSON.stringify(envelope.id));
+    try {
+      if (text !== undefined) {
+        return await this.#backlog.add(() => this.#nats.client.publish(subject, text, options));
+      }
+    } catch (error) {
+      if (!isTooLarge(error)) throw error;
+    }
+    const whole = text ?? encodeDeep(envelope);
+    const stamp = createHash("sha256").update(this.#layout.bot).update(whole).digest("base64url");
+    await this.#deadLetters.add(this.#reader, "unreadable", whole, stamp);
+  }
+
   async #persist(
     attempt: () => Promise<unknown>,
     signal: AbortSignal,
     startedAt: number,
   ): Promise<void> {
-    const { connection } = this.#link;
+    const { connection } = this.#nats;
     let deadline = startedAt + this.#timeoutMs;
     const onFailure = (cause: unknown): void => {
       signal.throwIfAborted();
@@ -96,12 +124,19 @@ export class Publisher {
       if (cause instanceof BacklogFull) {
         // The source waits for as long as that lasts.
         deadline = Date.now() + this.#timeoutMs;
-      } else if (Date.now() >= deadline || connection.isClosed() || /max_payload/.test(message)) {
+      } else if (Date.now() >= deadline || connection.isClosed()) {
         throw new StorageError(`NATS did not take an update: ${message}`, { cause });
       }
     };
     await persist(attempt, this.#closed, onFailure);
   }
+}
+
+function envelopeOf(entry: InboxEntry): Envelope {
+  const { id, keys, queue, albumId, update } = entry;
+  const key = keyOf(entry);
+  // Updates that share a state which spans chats stay in order, whatever their queues.
+  return { id, key, queue: keys.length > 1 ? key : queue, albumId, update };
 }
 
 /**

@@ -1,6 +1,6 @@
 import { randomUUID } from "node:crypto";
 import { readFileSync, writeFileSync } from "node:fs";
-import { jetstream, jetstreamManager } from "@nats-io/jetstream";
+import { jetstream, jetstreamManager, type StreamConfig } from "@nats-io/jetstream";
 import { connect } from "@nats-io/transport-node";
 import { openNats } from "botwire/nats";
 import { Dispatcher, MemoryStorage } from "botwire/telegram";
@@ -8,6 +8,7 @@ import { expect, onTestFinished, test, vi } from "vitest";
 import { eventually, textUpdate } from "../../support/dialogs.js";
 import { closedAtEnd, count, describeWithNats, post, running } from "../../support/inboxes.js";
 import { startUpdateServer } from "../../support/update-server.js";
+import released from "./fixtures/7ccbbaf.json" with { type: "json" };
 import format1 from "./fixtures/format-1.json" with { type: "json" };
 
 describeWithNats("what is kept in NATS", (server) => {
@@ -74,6 +75,38 @@ describeWithNats("what is kept in NATS", (server) => {
     await eventually(async () => expect(await queued()).toBe(0));
   });
 
+  // Its worker was killed twice in "interrupted", and once with a finished album still in the stream.
+  test("streams that release 7ccbbaf wrote open whole, and are left in a format that it reads", async () => {
+    const api = await startUpdateServer();
+    const manager = await jetstreamManager(await closedAtEnd(connect({ servers: server().url })));
+    for (const { config, messages } of released) {
+      await manager.streams.add(config as StreamConfig);
+      for (const { seq, subject, text } of messages) {
+        const recent = text.replace(/"doneAt":\d+/, `"doneAt":${Date.now()}`);
+        // The numbers of the messages that had left the stream are used up.
+        for (let stored = 0; stored < seq;) {
+          if (stored > 0) await manager.streams.deleteMessage(config.name, stored);
+          stored = (await manager.jetstream().publish(subject, recent)).seq;
+        }
+      }
+    }
+    const { inbox } = await closedAtEnd(openNats(server().url, { prefix: "released" }));
+    const seen: Record<number, unknown[]> = { 1: [], 2: [] };
+    const dp = new Dispatcher({ inbox });
+    dp.message((ctx) => seen[ctx.chatId]!.push(ctx.text));
+    running(dp, dp.startWorker(api.bot, { handleSignals: false }));
+    await eventually(async () =>
+      expect((await manager.streams.info("released_telegram_42_updates")).state.messages).toBe(0),
+    );
+    expect(seen).toEqual({ 1: ["interrupted", "behind"], 2: ["after"] });
+    expect(await inbox.listSetAside()).toMatchObject([{ reason: "unreadable", update: "{cut" }]);
+    const last_by_subj = "released.telegram_42.progress.1";
+    const progress = await manager.streams.getMessage("released_telegram_42_progress", {
+      last_by_subj,
+    });
+    expect(progress!.json()).toMatchObject({ v: 1, done: 6 });
+  });
+
   test("a chat keeps its partition, and a message its form", async () => {
     const { api, connection, stream, prefix } = await setUp({
       ...format1.description,
@@ -89,7 +122,7 @@ describeWithNats("what is kept in NATS", (server) => {
     const { streams } = await jetstreamManager(connection);
     const stored = await Promise.all([1, 2].map((seq) => streams.getMessage(stream, { seq })));
     expect(stored.map((one) => one!.subject.split(".").at(-1))).toEqual(["115", "97"]);
-    expect(stored[0]!.json()).toEqual(inAlbum);
+    expect(stored[0]!.json()).toEqual({ ...inAlbum, queue: "1" });
   });
 
   test("an id that comes again after more than a day is a new update", async () => {

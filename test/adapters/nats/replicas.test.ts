@@ -1,3 +1,4 @@
+import { setTimeout as sleep } from "node:timers/promises";
 import { jetstreamManager } from "@nats-io/jetstream";
 import { connect } from "@nats-io/transport-node";
 import { openNats, type NatsOptions } from "botwire/nats";
@@ -5,7 +6,7 @@ import { Dispatcher, MemoryStorage } from "botwire/telegram";
 import { describe, expect, onTestFinished, test } from "vitest";
 import { eventually, textUpdate } from "../../support/dialogs.js";
 import { abrupt, closedAtEnd, count, running } from "../../support/inboxes.js";
-import { lacks } from "../../support/servers.js";
+import { lacks, natsVersion, type TestServer } from "../../support/servers.js";
 import { startUpdateServer } from "../../support/update-server.js";
 import { startTrio } from "./trio.js";
 
@@ -27,8 +28,9 @@ async function replicatedBot(options: NatsOptions = {}) {
     seen,
     send: (rounds: number) =>
       api.push(...range(rounds).flatMap((n) => range(CHATS).map((id) => textUpdate(`${n}`, id)))),
-    async leader() {
-      const connection = await closedAtEnd(connect({ servers: urls }));
+    async leader(frozen?: TestServer) {
+      const awake = urls.filter((url) => url !== frozen?.url);
+      const connection = await closedAtEnd(connect({ servers: awake, ignoreClusterUpdates: true }));
       const { streams } = await jetstreamManager(connection);
       return servers[Number((await streams.info("botwire_telegram_42_updates")).cluster?.leader)]!;
     },
@@ -47,6 +49,23 @@ describe.skipIf(lacks("nats-server", "replicas"))("with three replicas", () => {
     await victim.kill();
     await eventually(() => expect(seen.flat().length).toBeGreaterThanOrEqual(60 * CHATS));
     expect(seen).toEqual(inOrder(60));
+  }, 180_000);
+
+  test("a leader that is frozen until another takes over loses nothing", async ({ skip }) => {
+    skip(natsVersion().startsWith("2.9."), "nats-server 2.9 can lose updates in this");
+    const { api, seen, send, leader } = await replicatedBot();
+    await eventually(() => expect(api.isPolled()).toBe(true));
+    const victim = await leader();
+    send(60);
+    await eventually(() => expect(seen.flat().length).toBeGreaterThan(50));
+    process.kill(victim.pid()!, "SIGSTOP");
+    await eventually(async () => {
+      await sleep(500);
+      expect([undefined, victim]).not.toContain(await leader(victim));
+    });
+    process.kill(victim.pid()!, "SIGCONT");
+    // An update that was running may run again, and then finds its count as it was.
+    await eventually(() => expect(seen.map((chat) => [...new Set(chat)])).toEqual(inOrder(60)));
   }, 180_000);
 
   test("a full backlog loses nothing", async () => {

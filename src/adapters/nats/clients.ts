@@ -12,20 +12,24 @@ const REQUEST_TIMEOUT_MS = 3000;
 export const Code = {
   noLeader: 10008,
   consumerNotFound: 10014,
+  sequenceNotFound: 10043,
   streamNameInUse: 10058,
   streamNotFound: 10059,
   wrongLastSequence: 10071,
+  maxBytesRequired: 10113,
+  /** What a replicated stream of a newer server says in place of `wrongLastSequence`. */
+  conflictingWrite: 10164,
 } as const;
 
 /** A connection, with JetStream's two clients. */
-export interface Link {
+export interface NatsClients {
   readonly connection: NatsConnection;
   readonly client: JetStream.JetStreamClient;
   readonly manager: JetStream.JetStreamManager;
   close(): Promise<void>;
 }
 
-export async function connectNats(source: NatsSource): Promise<Link> {
+export async function connectNats(source: NatsSource): Promise<NatsClients> {
   const library = await importIfInstalled("@nats-io/jetstream", () => import("@nats-io/jetstream"));
   if (library === undefined) throw missingPeer("botwire/nats", PACKAGES);
   const isOurs = typeof source === "string" || Array.isArray(source);
@@ -51,6 +55,11 @@ export async function connectNats(source: NatsSource): Promise<Link> {
 
 export function codeOf(error: unknown): unknown {
   return (error as { code?: unknown } | undefined)?.code;
+}
+
+/** Whether the client refused a message for being over the server's `max_payload`. */
+export function isTooLarge(error: unknown): boolean {
+  return error instanceof Error && error.message.includes("max_payload");
 }
 
 /** Repeats an attempt after each failure that `onFailure` does not throw, until the signal aborts. */

@@ -1,13 +1,13 @@
 import type { PubAck } from "@nats-io/jetstream";
-import type { Link } from "./link.js";
+import type { NatsClients } from "./clients.js";
 
 /**
  * Keeps a receiver from adding to a full stream. The stream has no limit of its own, because each
  * replica would apply it to its own count: on nats-server 2.9 they then diverge, and lose messages
  * that the leader has confirmed.
  */
-export class Backlog {
-  readonly #link: Link;
+export class BacklogLimit {
+  readonly #nats: NatsClients;
   readonly #stream: string;
   readonly #limit: number;
   /** The latest sequence number heard of. It also counts what other receivers have added. */
@@ -17,8 +17,8 @@ export class Backlog {
   #underWay = 0;
   #looking: Promise<void> | undefined;
 
-  constructor(link: Link, stream: string, limit: number) {
-    this.#link = link;
+  constructor(nats: NatsClients, stream: string, limit: number) {
+    this.#nats = nats;
     this.#stream = stream;
     this.#limit = limit;
   }
@@ -45,7 +45,7 @@ export class Backlog {
   async #look(): Promise<void> {
     // Forgotten first, as a stream that was made anew numbers its messages anew.
     this.#last = this.#ceiling = 0;
-    const { state } = await this.#link.manager.streams.info(this.#stream);
+    const { state } = await this.#nats.manager.streams.info(this.#stream);
     this.#last = Math.max(this.#last, state.last_seq);
     this.#ceiling = state.last_seq + this.#limit - state.messages;
   }

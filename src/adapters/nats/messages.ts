@@ -1,11 +1,11 @@
 // Messages as the stream's leader has them, without a consumer.
 import type { StoredMsg } from "@nats-io/jetstream";
-import type { Layout } from "./layout.js";
-import type { Link } from "./link.js";
+import type { StreamLayout } from "./layout.js";
+import { Code, codeOf, type NatsClients } from "./clients.js";
 
 /** Reads the first message of a subject after a sequence number, and leaves it where it is. */
 export function nextMessage(
-  { manager }: Link,
+  { manager }: NatsClients,
   stream: string,
   subject: string,
   afterSeq = 0,
@@ -14,27 +14,33 @@ export function nextMessage(
   return manager.streams.getMessage(stream, request);
 }
 
-/** The update at `seq`, which a consumer has delivered. `null` if it has been removed. */
-export function leadersMessage(link: Link, layout: Layout, seq: number): Promise<StoredMsg | null> {
-  const { streams } = link.manager;
-  return readAsOf(link, layout, seq, () => streams.getMessage(layout.updatesStream, { seq }));
+/** The update at `seq`, which is known to have been stored. `null` if it has been removed. */
+export function leadersMessage(
+  nats: NatsClients,
+  layout: StreamLayout,
+  seq: number,
+): Promise<StoredMsg | null> {
+  const { streams } = nats.manager;
+  return readAsOf(nats, layout, seq, () => streams.getMessage(layout.updatesStream, { seq }));
 }
 
 /** A partition's first update after `afterSeq`, when a consumer has delivered `seq`. */
 export function leadersNext(
-  link: Link,
-  layout: Layout,
+  nats: NatsClients,
+  layout: StreamLayout,
   partition: number,
   afterSeq: number,
   seq: number,
 ): Promise<StoredMsg | null> {
   const [stream, subject] = [layout.updatesStream, layout.updatesSubject(partition)];
-  return readAsOf(link, layout, seq, () => nextMessage(link, stream, subject, afterSeq));
+  return readAsOf(nats, layout, seq, () => nextMessage(nats, stream, subject, afterSeq));
 }
 
-/** Removes a finished update. Never rejects: another worker may have been first. */
-export async function remove({ manager }: Link, layout: Layout, seq: number): Promise<void> {
-  await manager.streams.deleteMessage(layout.updatesStream, seq, false).catch(() => {});
+/** Says whether the message is gone. Never rejects. */
+export function remove({ manager }: NatsClients, stream: string, seq: number): Promise<boolean> {
+  const wasGone = (error: Error): boolean =>
+    codeOf(error) === Code.sequenceNotFound || error.message.includes("no message found");
+  return manager.streams.deleteMessage(stream, seq, false).catch(wasGone);
 }
 
 /**
@@ -42,8 +48,8 @@ export async function remove({ manager }: Link, layout: Layout, seq: number): Pr
  * believed only from one that has come as far as `seq`.
  */
 async function readAsOf(
-  { manager }: Link,
-  layout: Layout,
+  { manager }: NatsClients,
+  layout: StreamLayout,
   seq: number,
   read: () => Promise<StoredMsg | null>,
 ): Promise<StoredMsg | null> {
