@@ -55,6 +55,10 @@ describe("the page gives what aiogram's schema gives", () => {
     ["with tables in wrappers", html.replaceAll(/<table[^]*?<\/table>/g, "<div>$&</div>")],
     ["with each heading a level up", html.replaceAll(/(<\/?h)([34])/g, (_, h, n) => h + (n - 1))],
     ["with a sign for each anchor", html.replaceAll("<i></i>", "¶")],
+    [
+      "with self-closed tags",
+      html.replace("<body>", `<body><script/>${"<i/>".repeat(200)}`).replaceAll("<i></i>", "<i/>"),
+    ],
     ["with absolute links", html.replaceAll('href="#', 'href="https://example.com/api#')],
     ["with only its content", /<div id="content">([^]*?)<\/div>/.exec(html)![1]!],
     ["with prose under a heading of one word", page("2.0", zoo, prose)],
@@ -122,6 +126,7 @@ describe("bad input is named, with the formats that are taken, and nothing is wr
     expect(workspace.snapshot()).toEqual(before);
   }
 
+  const manyAttributes = Array.from({ length: 100_000 }, (_, n) => `a${n}`).join(" ");
   const cut = html.slice(0, html.indexOf(heading("washPen11")));
   const unlinked = html.replaceAll(/<a href[^>]*>(\w+)<\/a>/g, "$1");
   const withoutChores = (text: string) => text.replaceAll(/<h4>(.*washPen.*)<\/h4>/g, "<b>$1</b>");
@@ -149,6 +154,9 @@ describe("bad input is named, with the formats that are taken, and nothing is wr
     ["no marks", html.replaceAll("<em>Optional</em>. ", ""), "14 of the 15 optional marks"],
     ["a page too large", html + " ".repeat(8 * 2 ** 20), "larger than the limit of 8 MB"],
     ["a page too deep", "<div>".repeat(1_000_000), "nested more than 100 levels"],
+    ["a tag without end", `<div ${manyAttributes}>`, "has a tag with over 100 attributes"],
+    ["an end tag without end", `<p></p ${manyAttributes}>`, "has a tag with over 100 attributes"],
+    ["a body without end", manyAttributes.replaceAll(/\w+/g, "<body $&>"), "found "],
     ["a text too long", html.replace("Mood", "(".repeat(20_000)), "Otter: has a text of over"],
   ])("%s", (_, content, message) => expectRefusal(workspace.write("api.html", content), message));
 
