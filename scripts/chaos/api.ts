@@ -2,6 +2,7 @@ import { once } from "node:events";
 import { createServer, type IncomingMessage, type ServerResponse } from "node:http";
 import type { AddressInfo } from "node:net";
 import { text } from "node:stream/consumers";
+import { setTimeout as sleep } from "node:timers/promises";
 import type { Ledger } from "./ledger.js";
 
 const FAULTS = ["429", "502", "reset", "silence"] as const;
@@ -28,6 +29,8 @@ export class FaultyApi {
   });
   /** No update past this one is given out yet. */
   ceiling = Infinity;
+  /** How long the answer to a reply takes. */
+  latencyMs = 0;
   /** As on Telegram, an update is gone for good once a poll has named a later offset. */
   #firstUnconfirmed = 1;
 
@@ -59,9 +62,10 @@ export class FaultyApi {
     let result: unknown = { id: 42, is_bot: true, first_name: "Chaos", username: "chaos_bot" };
     if (method === "getUpdates" && isCarriedOut) result = await this.#poll(params);
     if (isNote || (method === "sendMessage" && fault !== "429")) {
-      const [updateId, count] = String(params.text).split(" ").map(Number) as [number, number];
-      this.#ledger.record(updateId, count, isCarriedOut && !isNote);
+      const [updateId = 0, count = 0, send = 0] = String(params.text).split(" ").map(Number);
+      this.#ledger.record(updateId, count, send, isCarriedOut && !isNote);
       result = this.#message(updateId);
+      if (this.latencyMs > 0) await sleep(this.latencyMs);
     }
     if (fault === undefined) return void response.end(JSON.stringify({ ok: true, result }));
     this.faults[fault]++;
@@ -81,7 +85,7 @@ export class FaultyApi {
     const ready = (): number =>
       Math.min(ledger.updates, this.ceiling, ledger.answered + this.#window) - first + 1;
     for (const deadline = Date.now() + timeout * 1000; ready() <= 0 && Date.now() < deadline;) {
-      await new Promise((resolve) => setTimeout(resolve, 10));
+      await sleep(10);
     }
     return Array.from({ length: Math.max(0, Math.min(limit, ready())) }, (_, index) => ({
       update_id: first + index,

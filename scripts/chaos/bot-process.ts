@@ -1,7 +1,7 @@
 import { fork, type ChildProcess } from "node:child_process";
-import { once } from "node:events";
+import { on, once } from "node:events";
 import { setTimeout as sleep } from "node:timers/promises";
-import type { BotMessage, BotSettings, MemorySample } from "./counter.js";
+import type { BotMessage, BotSettings, MemorySample, ReturnedCall } from "./counter.js";
 
 /** One place in the set-up, and the process that fills it now. Like a supervisor, it restarts it. */
 export class BotProcess {
@@ -10,10 +10,12 @@ export class BotProcess {
   isReady = false;
   readonly #program: string;
   readonly #settings: BotSettings;
+  readonly #onReturn: (call: ReturnedCall) => void;
   #child: ChildProcess;
   #isStopping = false;
 
-  constructor(program: string, settings: BotSettings) {
+  constructor(program: string, settings: BotSettings, onReturn: (call: ReturnedCall) => void) {
+    this.#onReturn = onReturn;
     this.#program = program;
     this.#settings = settings;
     this.#child = this.#start();
@@ -44,8 +46,10 @@ export class BotProcess {
   /** Measured after a full collection. */
   async memory(): Promise<MemorySample> {
     this.#child.send("memory");
-    const [sample] = (await once(this.#child, "message")) as [MemorySample];
-    return sample;
+    for await (const [message] of on(this.#child, "message")) {
+      if (Object.hasOwn(message, "heapBytes")) return message as MemorySample;
+    }
+    throw new Error("The bot gave no memory sample.");
   }
 
   async #end(signal: NodeJS.Signals): Promise<void> {
@@ -58,7 +62,10 @@ export class BotProcess {
       execArgv: ["--expose-gc", "--no-warnings"],
       stdio: ["ignore", "ignore", "pipe", "ipc"],
     });
-    child.on("message", (message: BotMessage) => (this.isReady ||= message === "ready"));
+    child.on("message", (message: BotMessage) => {
+      if (message === "ready") this.isReady = true;
+      else if ("updateId" in message) this.#onReturn(message);
+    });
     child.stderr?.on("data", (chunk: Buffer) => {
       for (const line of chunk
         .toString()

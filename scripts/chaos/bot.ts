@@ -4,9 +4,8 @@ import { ApiError, Bot, Dispatcher, NetworkError, type Logger } from "botwire/te
 import { counted, TOKEN, type BotMessage, type BotSettings } from "./counter.js";
 import { openStores } from "./stores.js";
 
-const { role, apiRoot, stores, partitions, workMs, timeoutMs } = JSON.parse(
-  process.argv[2] ?? "",
-) as BotSettings;
+const settings = JSON.parse(process.argv[2] ?? "") as BotSettings;
+const { role, apiRoot, stores, partitions, workMs, timeoutMs, sends, tellsReturns } = settings;
 const tell = (message: BotMessage): unknown => process.send?.(message);
 process.on("disconnect", () => process.exit(1));
 process.on("message", () => {
@@ -22,11 +21,12 @@ const logger: Logger = {
   warn: quiet,
   error: (details, message) => console.error(message, String((details as { err?: Error }).err)),
 };
-const bot = new Bot(TOKEN, { apiRoot, proxy: false, timeoutMs, rateLimit: false, logger });
-const { storage, inbox, close } = await openStores(stores, {
+const { storage, inbox, limiter, close } = await openStores(stores, {
   consume: role !== "receiver",
   partitions,
 });
+const rateLimit = settings.hasLimiter && { ...(limiter && { limiter }) };
+const bot = new Bot(TOKEN, { apiRoot, proxy: false, timeoutMs, rateLimit, logger });
 const dp = new Dispatcher({ storage, inbox });
 
 dp.message(async (ctx) => {
@@ -36,13 +36,16 @@ dp.message(async (ctx) => {
   await ctx.state.updateData({ count: counter.count });
   if (workMs > 0) await sleep(Math.random() * workMs);
   await ctx.state.updateData({ trail: counter.trail });
-  const reply = `${updateId} ${counter.count}`;
-  await ctx.answer(reply).catch(async (error: unknown) => {
-    // The API broke the call on purpose, and a send whose outcome is unknown is not repeated.
-    if (!(error instanceof NetworkError || error instanceof ApiError)) throw error;
-    // A frozen process's call can time out before it has left, and the API then knows nothing of it.
-    await bot.request("noteFailedReply", { text: reply }, { timeoutMs: 60_000 });
-  });
+  for (let send = 0; send < sends; send++) {
+    const reply = `${updateId} ${counter.count} ${send}`;
+    await ctx.answer(reply).catch(async (error: unknown) => {
+      // The API broke the call on purpose, and a send whose outcome is unknown is not repeated.
+      if (!(error instanceof NetworkError || error instanceof ApiError)) throw error;
+      // A frozen process's call can time out before it has left, and the API then knows nothing of it.
+      await bot.request("noteFailedReply", { text: reply }, { timeoutMs: 60_000 });
+    });
+    if (tellsReturns) tell({ updateId, send });
+  }
 });
 dp.startup(() => tell("ready"));
 

@@ -13,7 +13,12 @@ export function counted({ count = 0, trail = 0 }: Partial<Counter>, updateId: nu
 
 export type Stores =
   | { readonly kind: "sqlite" | "memory"; readonly path: string }
-  | { readonly kind: "cluster"; readonly nats: string; readonly redis: string };
+  | {
+      readonly kind: "cluster";
+      readonly nats: string;
+      readonly redis: string;
+      readonly ackWaitMs: number;
+    };
 
 export interface BotSettings {
   readonly role: "single" | "receiver" | "worker";
@@ -23,9 +28,18 @@ export interface BotSettings {
   /** Handlers take up to this long, so that a kill finds many of them halfway. */
   readonly workMs: number;
   readonly timeoutMs: number;
+  readonly sends: number;
+  readonly hasLimiter: boolean;
+  /** Whether it tells of each call that has returned. */
+  readonly tellsReturns: boolean;
 }
 
-export type BotMessage = "ready" | MemorySample;
+export type BotMessage = "ready" | MemorySample | ReturnedCall;
+
+export interface ReturnedCall {
+  readonly updateId: number;
+  readonly send: number;
+}
 
 export interface MemorySample {
   readonly heapBytes: number;

@@ -1,12 +1,28 @@
-// npm run chaos -- [sqlite] [cluster] [soak] [load] [memory] [--seed N]
+// npm run chaos -- [SCENARIO...] [--seed N]
 import { parseArgs } from "node:util";
 import { violations, type Report, type Scenario } from "./report.js";
 import { runScenario } from "./scenario.js";
 
 const TRAFFIC = { updates: 20_000, chats: 200, kills: 50, faultRate: 0.02, workMs: 10 };
+// At Telegram's 30 sends a second, each of these takes about two minutes.
+const LIMITED = {
+  ...TRAFFIC,
+  updates: 2700,
+  chats: 100,
+  kills: 20,
+  hasLimiter: true,
+  latencyMs: 50,
+};
+const THREE_SENDS = { ...LIMITED, updates: 900, sends: 3 };
+// The default wait, as a shorter one takes a worker on a busy machine for a frozen one.
+const FAILOVERS = { setUp: "cluster", kills: 4, ackWaitMs: 15_000 } as const;
 const SCENARIOS: Record<string, Omit<Scenario, "seed">> = {
   sqlite: { ...TRAFFIC, setUp: "sqlite" },
   cluster: { ...TRAFFIC, setUp: "cluster", restarts: 5, freezes: 5 },
+  "sqlite-limiter": { ...LIMITED, setUp: "sqlite" },
+  "sqlite-sends": { ...THREE_SENDS, setUp: "sqlite" },
+  "cluster-limiter": { ...LIMITED, ...FAILOVERS, updates: 1500 },
+  "cluster-sends": { ...THREE_SENDS, ...FAILOVERS, updates: 500 },
   soak: {
     setUp: "sqlite",
     updates: 1_000_000,
@@ -37,7 +53,8 @@ const { values, positionals } = parseArgs({
   allowPositionals: true,
 });
 const seed = Number(values.seed);
-const names = positionals.length > 0 ? positionals : ["sqlite", "cluster", "soak"];
+const usual = Object.keys(SCENARIOS).filter((name) => name !== "load" && name !== "memory");
+const names = positionals.length > 0 ? positionals : usual;
 if (!Number.isInteger(seed) || !names.every((name) => Object.hasOwn(SCENARIOS, name))) {
   console.error(`Usage: npm run chaos -- [${Object.keys(SCENARIOS).join("] [")}] [--seed N]`);
   process.exit(2);

@@ -1,4 +1,5 @@
 import type { MemorySample, Stores } from "./counter.js";
+import type { SendCounts } from "./replies.js";
 
 export interface Scenario {
   /** `memory` has no durable inbox. It is the control, which must lose updates. */
@@ -14,8 +15,16 @@ export interface Scenario {
   /** In a cluster: how often a worker is frozen until others have taken over, and then let go. */
   readonly freezes?: number;
   readonly partitions?: number;
+  /** In a cluster: how long a silent worker keeps its partitions. */
+  readonly ackWaitMs?: number;
   readonly faultRate: number;
   readonly workMs: number;
+  /** How many replies a handler sends, one after another. The default is 1. */
+  readonly sends?: number;
+  /** The rate limiter with its default limits: in a cluster, the one in Redis. */
+  readonly hasLimiter?: boolean;
+  /** How long the API takes to answer a reply. */
+  readonly latencyMs?: number;
   readonly memorySamples?: number;
   /** For a run with no kills, in which each process lives from start to end. */
   readonly measuresCpu?: boolean;
@@ -29,8 +38,10 @@ export interface Report {
   readonly wrongCounts: number;
   readonly wrongCounters: number;
   readonly setAside: number;
-  readonly duplicateReplies: number;
-  readonly failedReplies: number;
+  /** The handler's first send, its second, and so on. */
+  readonly replies: readonly SendCounts[];
+  readonly onTheWire: number;
+  readonly excessRepeats: number;
   readonly kills: Record<string, number>;
   readonly faults: Record<string, number>;
   readonly errors: Record<string, number>;
@@ -42,5 +53,8 @@ export interface Report {
 /** The figures that must all be 0. */
 export function violations(report: Report): Record<string, number> {
   const { lost, outOfOrder, wrongCounts, wrongCounters, setAside } = report;
-  return { lost, outOfOrder, wrongCounts, wrongCounters, setAside };
+  // A frozen worker wakes after its successor has begun, and its handlers still send.
+  const excessRepeats = report.kills.freeze ? 0 : report.excessRepeats;
+  const lostReplies = report.replies.reduce((sum, counts) => sum + counts.lost, 0);
+  return { lost, outOfOrder, wrongCounts, wrongCounters, setAside, lostReplies, excessRepeats };
 }

@@ -12,9 +12,12 @@ import { cpuMicros } from "./cpu.js";
 import { Ledger } from "./ledger.js";
 import { seededRandom, shuffle } from "./random.js";
 import type { Report, Scenario } from "./report.js";
-import { ACK_WAIT_MS, openStores } from "./stores.js";
+import { openStores } from "./stores.js";
 
 const STALL_MS = 60_000;
+/** Far below the default, so that fifty failovers take minutes, not an hour. */
+const ACK_WAIT_MS = 2000;
+const LAST_REQUESTS_MS = 30;
 
 export async function runScenario(scenario: Scenario): Promise<Report> {
   const cleanUps: (() => unknown)[] = [];
@@ -27,13 +30,16 @@ export async function runScenario(scenario: Scenario): Promise<Report> {
 
 async function play(scenario: Scenario, defer: (cleanUp: () => unknown) => void): Promise<Report> {
   const { setUp, updates, faultRate, workMs, partitions = 128, stallMs = STALL_MS } = scenario;
+  const { sends = 1, hasLimiter = false, latencyMs = 0, ackWaitMs = ACK_WAIT_MS } = scenario;
   const random = seededRandom(scenario.seed);
-  const ledger = new Ledger(updates, scenario.chats, random);
+  const ledger = new Ledger(updates, scenario.chats, sends, random);
+  const { replies } = ledger;
   const events = shuffle(eventsOf(scenario), random);
   const stride = updates / (events.length + 1);
   const window = Math.ceil(Math.min(2000, stride));
   const api = new FaultyApi(ledger, window, faultRate, seededRandom(scenario.seed + 1));
   api.ceiling = 0;
+  api.latencyMs = latencyMs;
   const apiRoot = await api.listen();
   defer(() => api.close());
 
@@ -46,13 +52,26 @@ async function play(scenario: Scenario, defer: (cleanUp: () => unknown) => void)
   if (setUp === "cluster") {
     servers.nats = await startNats();
     servers.redis = await startRedis({ persistent: true });
-    stores = { kind: "cluster", nats: servers.nats.url, redis: servers.redis.url };
+    stores = { kind: "cluster", nats: servers.nats.url, redis: servers.redis.url, ackWaitMs };
   }
 
   const program = await bundle(new URL("bot.ts", import.meta.url), folder);
   const timeoutMs = faultRate > 0 ? 1500 : 30_000;
+  const tellsReturns = events.some((event) => event !== "memory");
+  const settings = {
+    apiRoot,
+    stores,
+    partitions,
+    workMs,
+    timeoutMs,
+    sends,
+    hasLimiter,
+    tellsReturns,
+  };
   const start = (role: BotSettings["role"]): BotProcess =>
-    new BotProcess(program, { role, apiRoot, stores, partitions, workMs, timeoutMs });
+    new BotProcess(program, { ...settings, role }, ({ updateId, send }) =>
+      replies.noteReturn(updateId, send),
+    );
   const receivers = setUp === "cluster" ? [start("receiver")] : [];
   const workers = setUp === "cluster" ? [1, 2, 3].map(() => start("worker")) : [start("single")];
   const processes = [...receivers, ...workers];
@@ -82,8 +101,11 @@ async function play(scenario: Scenario, defer: (cleanUp: () => unknown) => void)
     if (event === "memory") {
       memory.push({ ...(await victim.memory()), fileBytes: statSync(path).size });
     } else {
-      if (event === "freeze") await victim.freeze(ACK_WAIT_MS * 1.5);
+      if (event === "freeze") await victim.freeze(ackWaitMs * 1.5);
       else await (servers[event]?.restart() ?? victim.kill());
+      // Requests that had left may not have been read yet.
+      await sleep(LAST_REQUESTS_MS);
+      replies.noteKill();
       kills[event] = (kills[event] ?? 0) + 1;
     }
   }
@@ -98,14 +120,15 @@ async function play(scenario: Scenario, defer: (cleanUp: () => unknown) => void)
   for (const [line, count] of processes.flatMap((one) => [...one.errors])) {
     errors[line] = (errors[line] ?? 0) + count;
   }
-  const { outOfOrder, wrongCounts, duplicateReplies, failedReplies } = ledger;
+  const { outOfOrder, wrongCounts } = ledger;
   return {
     lost: updates - ledger.answered,
     outOfOrder,
     wrongCounts,
     ...(await audit(stores, partitions, apiRoot, ledger)),
-    duplicateReplies,
-    failedReplies,
+    replies: replies.bySend,
+    onTheWire: replies.onTheWire,
+    excessRepeats: replies.excessRepeats,
     kills,
     faults: api.faults,
     errors,

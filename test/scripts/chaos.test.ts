@@ -1,11 +1,20 @@
 import { expect, test } from "vitest";
 import { Ledger } from "../../scripts/chaos/ledger.js";
+import { Replies } from "../../scripts/chaos/replies.js";
 import { violations } from "../../scripts/chaos/report.js";
 import { runScenario } from "../../scripts/chaos/scenario.js";
 import { lacks } from "../support/servers.js";
 
 const short = { seed: 1, updates: 600, chats: 20, faultRate: 0.03, workMs: 5 };
-const none = { lost: 0, outOfOrder: 0, wrongCounts: 0, wrongCounters: 0, setAside: 0 };
+const none = {
+  lost: 0,
+  outOfOrder: 0,
+  wrongCounts: 0,
+  wrongCounters: 0,
+  setAside: 0,
+  lostReplies: 0,
+  excessRepeats: 0,
+};
 const timeoutMs = 240_000;
 
 test(
@@ -15,6 +24,18 @@ test(
     expect(violations(report)).toEqual(none);
     expect(report.kills).toEqual({ bot: 4 });
     expect(Object.values(report.faults).reduce((sum, count) => sum + count)).toBeGreaterThan(0);
+  },
+  timeoutMs,
+);
+
+test(
+  "with the limiter on, a kill between a handler's sends repeats only what was on the wire",
+  async () => {
+    const limited = { updates: 24, sends: 3, hasLimiter: true, latencyMs: 50, faultRate: 0 };
+    const report = await runScenario({ ...short, ...limited, chats: 6, setUp: "sqlite", kills: 2 });
+    expect(violations(report)).toEqual(none);
+    expect(report.kills).toEqual({ bot: 2 });
+    expect(report.replies.map(({ failed }) => failed)).toEqual([0, 0, 0]);
   },
   timeoutMs,
 );
@@ -45,10 +66,39 @@ test(
   timeoutMs,
 );
 
-test("the ledger counts replies that are early, wrong or repeated", () => {
-  const ledger = new Ledger(3, 1, () => 0);
-  ledger.record(1, 1, true);
-  ledger.record(1, 1, true);
-  ledger.record(3, 2, true);
-  expect(ledger).toMatchObject({ answered: 2, duplicateReplies: 1, outOfOrder: 1, wrongCounts: 1 });
+test("the ledger counts replies that are early or wrong", () => {
+  const ledger = new Ledger(3, 1, 1, () => 0);
+  ledger.record(1, 1, 0, true);
+  ledger.record(1, 1, 0, true);
+  ledger.record(3, 2, 0, true);
+  expect(ledger).toMatchObject({ answered: 2, outOfOrder: 1, wrongCounts: 1 });
 });
+
+test("each send's repeats, losses and failures are counted apart", () => {
+  const replies = new Replies(2, 2);
+  replies.record(1, 0, true);
+  replies.record(1, 0, true);
+  replies.record(1, 1, false);
+  replies.record(2, 0, true);
+  expect(replies.bySend).toEqual([
+    { repeated: 1, lost: 0, failed: 0 },
+    { repeated: 0, lost: 1, failed: 1 },
+  ]);
+});
+
+test.each([
+  { when: "was on the wire at a kill", hasReturned: false, isKilled: true, excess: 0 },
+  { when: "had returned before the kill", hasReturned: true, isKilled: true, excess: 1 },
+  { when: "met no kill", hasReturned: false, isKilled: false, excess: 1 },
+])(
+  "the repeat of a reply that $when makes $excess in excess",
+  ({ hasReturned, isKilled, excess }) => {
+    const replies = new Replies(2, 1);
+    replies.record(1, 0, true);
+    replies.record(2, 0, true);
+    if (hasReturned) replies.noteReturn(1, 0);
+    if (isKilled) replies.noteKill();
+    replies.record(1, 0, true);
+    expect(replies.excessRepeats).toBe(excess);
+  },
+);
