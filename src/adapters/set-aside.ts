@@ -8,7 +8,7 @@ export interface SetAsideUpdate {
   readonly bot: string;
   /** As the platform sent it. For an unreadable one, the stored text. */
   readonly update: unknown;
-  /** `crashed`: the process died in every attempt. `unreadable`: its stored form is damaged. */
+  /** `crashed`: the process died in every attempt. `unreadable`: it is damaged, too large or too deep. */
   readonly reason: "crashed" | "unreadable";
   readonly setAsideAt: Date;
 }

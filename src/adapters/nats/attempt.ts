@@ -12,6 +12,8 @@ export interface HeldPartition {
   readonly progress: ProgressWriter;
   /** Records that a message needs no more work, and removes it. */
   finish(seq: number, update?: QueuedUpdate): Promise<void>;
+  /** Keeps the partition on this worker, unless that stops. */
+  keepUntil(ended: Promise<void>): void;
 }
 
 export interface AttemptPlan {
@@ -77,6 +79,7 @@ export class Attempt {
         turn: this.#plan.turn,
         recordedCalls: this.#recordedCalls,
         recordCall: (call) => this.#calls.add(call),
+        keepChatUntil: (ended) => this.#partition.keepUntil(ended),
         begin: () => this.#begin(queued, isWithdrawn),
         finish: () => this.#finish(isWithdrawn),
       });

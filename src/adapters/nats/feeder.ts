@@ -88,14 +88,14 @@ export class Feeder {
   }
 
   /** Stops if the running handlers end within `ms`, while others are kept waiting. Else goes on. */
-  async stopIfQuick(ms: number): Promise<boolean> {
+  async stopIfQuick(ms: number, mayStop: () => boolean): Promise<boolean> {
     const running = (): Attempt[] => this.#attempts().filter(isRunning);
     if (running().some(({ beganAt }) => performance.now() - beganAt > ms)) return false;
     let open!: () => void;
     const opened = new Promise<void>((resolve) => (open = resolve));
     this.#gate = { opened, open };
     await endsWithin(Promise.race([opened, this.#until(() => running().length === 0)]), ms);
-    const isQuiet = running().length === 0 && !this.#isStopped;
+    const isQuiet = running().length === 0 && !this.#isStopped && mayStop();
     if (isQuiet) this.abandon();
     this.#gate = undefined;
     open();

@@ -41,6 +41,8 @@ export class PartitionLease implements HeldPartition {
   /** Digests of the ids of the last updates that were read. */
   #recentlyRead = "";
   #unfinishedCount = 0;
+  /** How many pieces of its handlers' background work are running. */
+  #backgroundCount = 0;
   /** True until all has been read that an earlier worker may have begun. */
   #isCatchingUp: boolean;
 
@@ -93,6 +95,14 @@ export class PartitionLease implements HeldPartition {
     this.#removeAfter(written, seq);
     this.#endIfIdle();
     await written;
+  }
+
+  keepUntil(ended: Promise<void>): void {
+    this.#backgroundCount++;
+    void ended.then(() => {
+      this.#backgroundCount--;
+      this.#endIfIdle();
+    });
   }
 
   async #read(): Promise<void> {
@@ -198,7 +208,8 @@ export class PartitionLease implements HeldPartition {
   }
 
   #endIfIdle(): void {
-    if (this.#unfinishedCount > 0 || this.#isCatchingUp || this.#position < this.#head.seq) return;
+    const isBusy = this.#unfinishedCount + this.#backgroundCount > 0;
+    if (isBusy || this.#isCatchingUp || this.#position < this.#head.seq) return;
     this.#end(async () => {
       this.progress.markDoneThrough(this.#position);
       await this.progress.write();
@@ -214,9 +225,10 @@ export class PartitionLease implements HeldPartition {
     if (Math.random() < 0.5 || this.#unfinishedCount > MOST_TO_HAND_OVER) return;
     const asked = nats.manager.consumers.info(layout.updatesStream, consumerName(this.number));
     const othersWaiting = (await asked.catch(() => undefined))?.num_waiting ?? 0;
-    if (othersWaiting === 0 || this.#reading.signal.aborted) return;
+    const mayMove = (): boolean => this.#backgroundCount === 0;
+    if (othersWaiting === 0 || !mayMove() || this.#reading.signal.aborted) return;
     const waitMs = Math.min(HANDOVER_MS, settings.ackWaitMs / 2);
-    if (await this.#feeder.stopIfQuick(waitMs)) this.release();
+    if (await this.#feeder.stopIfQuick(waitMs, mayMove)) this.release();
   }
 
   /** An acknowledgement would remove another partition's message that has the head's number. */

@@ -82,6 +82,7 @@ export class BotQueue implements Shared {
     const work: BackgroundWork = { place, ended };
     this.background.add(work);
     this.#totals.background++;
+    place.task.delivery?.keepChatUntil?.(ended);
   }
 
   backgroundOf(task: UpdateTask): Promise<void>[] {

@@ -41,6 +41,11 @@ export interface Delivery {
   readonly recordedCalls?: readonly string[] | undefined;
   /** Keeps a text with the update until it has finished. Without this, a rerun repeats its calls. */
   recordCall?(call: string): Promise<void>;
+  /**
+   * Called when its handler starts background work. An inbox with several workers should keep the
+   * chat on this one until that has ended, or `ctx.interrupt()` cannot reach the work.
+   */
+  keepChatUntil?(ended: Promise<void>): void;
   /** Called when its turn has come. The handler starts once this has resolved. */
   begin(): MaybePromise<void>;
   /** Called when its handler has ended, well or not. Its chat's next update waits for this. */

@@ -58,6 +58,31 @@ describeWithNats("chats that share a partition of NATS", (server) => {
     expect(seen).toEqual(["began", "aborted", "stopped"]);
   });
 
+  test("/stop reaches the worker that runs the chat's background work", async () => {
+    const { api, worker, stored } = await startCluster(server().url);
+    const seen: string[] = [];
+    const route = (dp: Dispatcher) => {
+      dp.message(command("stop"), immediate(), (ctx) => ctx.interrupt());
+      dp.message((ctx) =>
+        ctx.background(async (signal) => {
+          seen.push("began");
+          await once(signal, "abort");
+          seen.push("aborted");
+        }),
+      );
+    };
+    await Promise.all([worker(route), worker(route)]);
+    for (const round of range(3)) {
+      api.push(textUpdate("write a novel"));
+      await eventually(() => expect(seen).toHaveLength(2 * round + 1));
+      // Long enough for an idle partition to be let go.
+      await new Promise((resolve) => setTimeout(resolve, 200));
+      api.push(textUpdate("/stop"));
+      await eventually(() => expect(seen.at(-1)).toBe("aborted"));
+    }
+    await eventually(async () => expect(await stored("updates")).toBe(0));
+  });
+
   test("queries pass a backlog, and one that uses state waits there for its place", async () => {
     const { api, worker, stored } = await startCluster(server().url);
     const [seen, mayGoOn] = [[] as string[], latch()];
