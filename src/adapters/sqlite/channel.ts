@@ -189,6 +189,7 @@ export class SqliteChannel implements InboxChannel {
 
   async #begin(row: Row, isRetry: boolean, isWithdrawn: boolean): Promise<void> {
     this.#checkOpen();
+    if (this.#isLeftForNextStart(row)) throw new StorageError("The bot is stopping.");
     const { rows, quarantine, maxRetries } = this.#parts;
     const company = isRetry && !isWithdrawn ? companyFor(row.retries, maxRetries) : "any";
     await quarantine.enter(this.#laneOf(row), company);
@@ -197,6 +198,15 @@ export class SqliteChannel implements InboxChannel {
     if (!isRetry) return;
     this.#counted.add(row);
     await this.#insist(() => rows.setRetries(row, row.retries + 1));
+  }
+
+  /**
+   * A stop cannot finish a chat's backlog, and no other chat is served while it tries. One of the
+   * chat's updates that is still running may be waiting for this one, which must then run.
+   */
+  #isLeftForNextStart(row: Row): boolean {
+    if (!this.#isPaused || !this.#windowOf(row).hasMore) return false;
+    return ![...this.#running].some(({ lane }) => lane === row.lane);
   }
 
   async #finish(row: Row, isWithdrawn: boolean, hasCalls: boolean): Promise<void> {

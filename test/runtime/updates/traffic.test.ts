@@ -344,3 +344,22 @@ it.each(["ctx", "bot"])(
     expect(chats.sort((a, b) => a - b)).toEqual(range(300));
   },
 );
+
+it("a stop leaves a backlog in SQLite to the next start, which goes on in order", async () => {
+  const [api, site] = [fakeTelegram(), sqliteSite()];
+  api.push(range(300).map((n) => textUpdate(`${n}`)));
+  const handled: number[] = [];
+  for (const _start of range(2)) {
+    const [stores, before] = [await site.open(), handled.length];
+    const dp = new Dispatcher(stores);
+    dp.message((ctx) => (handled.push(Number(ctx.text)), ctx.answer("ok")));
+    const polling = dp.startPolling(api.newBot(), { handleSignals: false });
+    await pass(5000);
+    await within(4000, Promise.all([dp.stop(), polling]));
+    await stores.close();
+    expect(handled.length).toBeGreaterThan(before);
+    await pass(3000);
+  }
+  expect(handled).toEqual(range(handled.length));
+  expect(api.sent(1)).toHaveLength(handled.length);
+});
