@@ -1,14 +1,10 @@
 import type { Logger } from "../logger.js";
-import { compile, type Step } from "./compile.js";
+import { builtInHandlers, type Routes, withBuiltIn } from "./built-in.js";
+import { compile } from "./compile.js";
 import type { Context } from "./context.js";
 import { immediateTest, type ImmediateTest } from "./immediate.js";
 import { currentRevision, watchedBy, type RouteNode } from "./route-tree.js";
 import { checkKinds } from "./router.js";
-
-interface Routes {
-  readonly step: Step;
-  readonly isImmediate: ImmediateTest | undefined;
-}
 
 /** A dispatcher's routers, compiled once for each kind of event. */
 export class RouteTable {
@@ -44,7 +40,8 @@ export class RouteTable {
     const named = new Set(scopes.flat());
     const handled = all.filter((kind) => this.#routedAs(kind).some((one) => named.has(one)));
     if (chosen === undefined) {
-      const wanted = new Set([...handled, ...watchedBy(this.root.allRules())]);
+      const builtIn = builtInHandlers.map(({ kind }) => kind);
+      const wanted = new Set([...handled, ...builtIn, ...watchedBy(this.root.allRules())]);
       return handled.length > 0 ? all.filter((kind) => wanted.has(kind)) : all;
     }
     checkKinds(chosen, all);
@@ -67,10 +64,10 @@ export class RouteTable {
   #compile(kind: string | undefined): Routes {
     this.root.flatten(); // Throws if a router has come to be included twice.
     const kinds = kind === undefined ? [] : this.#routedAs(kind);
-    const routes = {
+    const routes = withBuiltIn(kind, {
       step: compile(this.root, kinds),
       isImmediate: immediateTest(this.root, kinds),
-    };
+    });
     this.#byKind.set(kind, routes);
     return routes;
   }

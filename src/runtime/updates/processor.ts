@@ -1,4 +1,5 @@
 import { clientOf } from "../client/bot.js";
+import { windUp } from "../routing/built-in.js";
 import type { BotInfo } from "../routing/current-update.js";
 import type { RouteTable } from "../routing/route-table.js";
 import { endsWithin } from "../sleep.js";
@@ -130,7 +131,9 @@ export class UpdateProcessor {
     // Their replies must not leave after the stop: the next start would send them again.
     for (const { bot, cancellation } of all)
       clientOf(bot).waits.cancel(cancellation.reason as Error);
-    await Promise.all(tasks.map(lastCallsOf));
+    const rerun = new Set(tasks.filter((task) => task.delivery));
+    const woundUp = Promise.all(all.map((task) => windUp(task, rerun.has(task))));
+    await Promise.all([...tasks.map(lastCallsOf), endsWithin(woundUp, lastCallsMs)]);
     return left;
   }
 

@@ -3,7 +3,7 @@
 import type { MessagesSendParams } from "../../../generated/vk/methods/index.js";
 import type { CallOptions } from "../../../runtime/client/call.js";
 import type { InputFile } from "../../../runtime/client/input-file.js";
-import { currentUpdate } from "../../../runtime/routing/current-update.js";
+import { type CurrentUpdate, currentUpdate } from "../../../runtime/routing/current-update.js";
 import type { SentMessageCalls } from "../../../runtime/routing/platform.js";
 import { BotError } from "../../../runtime/errors.js";
 import type { Formatted } from "../../../runtime/text/formatted.js";
@@ -74,12 +74,13 @@ export async function send(
   name: string,
   params: MessagesSendParams,
   options: CallOptions | undefined,
+  caller: Pick<CurrentUpdate, "call"> = currentUpdate(ctx),
 ): Promise<SentMessage> {
   const { peer_id: _peerId, ...rest } = params;
   const peer_ids = [peerOf(ctx, name, params)];
   const random_id = params.random_id ?? randomIdFor(ctx, params);
   const all = { ...rest, peer_ids, random_id };
-  const [sent] = (await currentUpdate(ctx).call("messages.send", all, options)) as SendResult[];
+  const [sent] = (await caller.call("messages.send", all, options)) as SendResult[];
   if (sent !== undefined && sent.error === undefined) return sent;
   const { code = 1, description = "The result names no message" } = sent?.error ?? {};
   throw errorOf("messages.send", { error_code: code, error_msg: description });
