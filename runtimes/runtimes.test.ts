@@ -45,15 +45,27 @@ async function expectWebhookWorks(
   const bob = emulator.user("Bob");
   const chat = { id: bob.id, type: "private" };
   await bob.send("hello");
-  const post = (update_id: number) =>
+  const postUpdate = (update: object) =>
     fetch(url, {
       method: "POST",
       headers: { "x-telegram-bot-api-secret-token": secretToken },
-      body: JSON.stringify({ update_id, message: { chat, from: chat, text: "/start" } }),
+      body: JSON.stringify(update),
     });
+  const post = (update_id: number) =>
+    postUpdate({ update_id, message: { chat, from: chat, text: "/start" } });
   const answers = await Promise.all([9001, 9002, 9003].map(post));
   expect(answers.map(({ status }) => status)).toEqual([200, 200, 200]);
   expect(bob.lastMessage?.text).toContain("Visit 3 ");
+
+  // The press is a request of its own, which must reach the one that streams.
+  const cy = emulator.user("Cy");
+  await cy.send("hello");
+  const story = { chat: { id: cy.id, type: "private" }, from: { id: cy.id }, text: "/story" };
+  const streaming = postUpdate({ update_id: 9004, message: story });
+  await cy.waitForDraft("Once & upon");
+  await cy.pressStop({ wait: false });
+  expect((await cy.waitFor("Once & upon")).entities).toHaveLength(2);
+  expect((await streaming).status).toBe(200);
 }
 
 describe.each([

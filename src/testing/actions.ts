@@ -4,6 +4,9 @@ import type { Chat, ChatButton, ChatFile, ChatMessage, Person, UserAction } from
 
 type Of<Type> = UserAction & { readonly type: Type };
 
+/** Telegram says only that a stopped draft stays for a short time. */
+const STOPPED_DRAFT_MS = 5000;
+
 interface Situation {
   readonly core: Core;
   readonly chat: Chat;
@@ -21,7 +24,7 @@ export function perform(core: Core, action: UserAction): void {
   if (!joinsAlone && !world.isIn(chat, user.id)) {
     throw new RangeError(`${user.name} is not in "${chat.title}", and must join first.`);
   }
-  if (chat.blocked && ["send", "press", "edit"].includes(action.type)) {
+  if (chat.blocked && ["send", "press", "stop", "edit"].includes(action.type)) {
     throw new RangeError(`${user.name} has blocked the bot, and must unblock it.`);
   }
   const situation = { core, chat, user };
@@ -30,6 +33,8 @@ export function perform(core: Core, action: UserAction): void {
       return send(situation, action);
     case "press":
       return press(situation, action);
+    case "stop":
+      return stop(situation, action);
     case "edit":
     case "delete":
       return revise(situation, action);
@@ -109,6 +114,17 @@ function press(situation: Situation, { messageId, row, column }: Of<"press">): v
   }
   core.world.emit({ type: "press", chatId: chat.id, user, label: button.text });
   core.dialect.notify({ type: "press", chat, user, button, message });
+}
+
+function stop({ core, chat, user }: Situation, { draftId }: Of<"stop">): void {
+  const { world } = core;
+  const draft = world.draftsOf(chat).find(({ id }) => id === draftId);
+  if (!draft?.canStop) throw new RangeError(`There is no draft ${draftId} with a Stop button.`);
+  world.emit({ type: "press", chatId: chat.id, user, label: "Stop" });
+  const expiresAtMs = Math.min(draft.expiresAtMs, world.nowMs() + STOPPED_DRAFT_MS);
+  if (draft.staysOnStop) world.setDraft(chat, { ...draft, canStop: false, expiresAtMs });
+  else world.endDrafts(chat, (other) => other === draft);
+  core.dialect.notify({ type: "stop", chat, user, draft });
 }
 
 function revise(situation: Situation, action: Of<"edit" | "delete">): void {

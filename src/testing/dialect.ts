@@ -1,5 +1,5 @@
 import type { MaybePromise } from "../runtime/maybe-promise.js";
-import type { Chat, ChatButton, ChatMessage, Person, Role } from "./model.js";
+import type { Chat, ChatButton, ChatDraft, ChatMessage, Person, Role } from "./model.js";
 import type { ParamProblem } from "./params.js";
 import type { Refusal, WireRequest, WireResponse } from "./wire.js";
 
@@ -19,6 +19,7 @@ export type UserEvent = { readonly chat: Chat; readonly user: Person } & (
       readonly button: ChatButton;
       readonly message: ChatMessage | undefined;
     }
+  | { readonly type: "stop"; readonly draft: ChatDraft }
   | { readonly type: "edit" | "delete"; readonly message: ChatMessage }
   /** `member` came or went, by the act of `user`. `message` is the note about it in the chat. */
   | {

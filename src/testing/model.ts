@@ -1,5 +1,5 @@
 // What an emulated messenger holds, in the same form on every platform. All of it is plain JSON.
-import type { Id } from "../runtime/routing/facts.js";
+import type { Id } from "../runtime/id.js";
 
 export interface Person {
   readonly id: Id;
@@ -28,6 +28,8 @@ export interface Chat {
   readonly members: Member[];
   /** Oldest first, without the deleted ones. */
   readonly messages: ChatMessage[];
+  /** The bot's drafts, oldest first. One past its `expiresAtMs` may still be listed. */
+  drafts?: readonly ChatDraft[] | undefined;
   /** The keyboard under the input field. */
   keyboard?: ChatKeyboard | undefined;
   /** In a private chat: whether the user has ever written, which lets the bot write too. */
@@ -114,6 +116,21 @@ export interface ChatMessage {
   pinned?: boolean | undefined;
 }
 
+/** A preview of an answer that the bot is still writing. Only Telegram has them. */
+export interface ChatDraft {
+  readonly id: Id;
+  readonly chatId: Id;
+  /** Empty while the bot only shows that it is thinking. */
+  readonly text: string;
+  readonly entities: readonly TextSpan[];
+  readonly topicId?: Id | undefined;
+  /** Whether it has a Stop button. */
+  readonly canStop: boolean;
+  /** Whether it stays for a moment after that button is pressed. */
+  readonly staysOnStop: boolean;
+  readonly expiresAtMs: number;
+}
+
 /** The bot's answer to a button press. */
 export interface Toast {
   readonly chatId: Id;
@@ -145,6 +162,8 @@ export type Change =
   /** A new chat, or one whose title, members, keyboard or flags have changed. */
   | { readonly type: "chat"; readonly chatId: Id }
   | { readonly type: "message" | "edit" | "delete"; readonly message: ChatMessage }
+  /** A new draft, or a new version of one. Its end is a change of its chat. */
+  | { readonly type: "draft"; readonly draft: ChatDraft }
   | { readonly type: "keyboard"; readonly chatId: Id; readonly keyboard: ChatKeyboard | undefined }
   | { readonly type: "press"; readonly chatId: Id; readonly user: Person; readonly label: string }
   | { readonly type: "toast"; readonly toast: Toast }
@@ -200,6 +219,8 @@ export type UserAction = { readonly userId: Id; readonly chatId: Id } & (
       readonly row: number;
       readonly column: number;
     }
+  /** Presses the Stop button of a draft. */
+  | { readonly type: "stop"; readonly draftId: Id }
   | { readonly type: "edit"; readonly messageId: Id; readonly text: string }
   | { readonly type: "delete"; readonly messageId: Id }
   /** With `memberId`, the user adds or removes someone else, who may be the bot. */

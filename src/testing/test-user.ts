@@ -1,3 +1,4 @@
+import { isStopData } from "../features/stream/stop-button.js";
 import type { Id } from "../runtime/routing/facts.js";
 import { perform } from "./actions.js";
 import {
@@ -8,7 +9,15 @@ import {
   show,
   type TextMatch,
 } from "./expectation.js";
-import type { Chat, ChatMessage, FileInput, Person, TextSpan, UserAction } from "./model.js";
+import type {
+  Chat,
+  ChatDraft,
+  ChatMessage,
+  FileInput,
+  Person,
+  TextSpan,
+  UserAction,
+} from "./model.js";
 import type { ActionOptions, Stage } from "./stage.js";
 import type { Turn } from "./turn.js";
 
@@ -64,6 +73,11 @@ export class TestUser<UserId extends Id = Id> {
     return this.#chat.messages.findLast((message) => message.from.isBot);
   }
 
+  /** The bot's newest draft in this chat, until a message replaces it or it expires. */
+  get draft(): ChatDraft | undefined {
+    return this.#stage.core.world.draftsOf(this.#chat).at(-1);
+  }
+
   /** The labels of the keyboard under the input field, by row. */
   get keyboard(): string[][] | undefined {
     return this.#chat.keyboard && labelsOf(this.#chat.keyboard.rows);
@@ -92,6 +106,19 @@ export class TestUser<UserId extends Id = Id> {
     options: ActionOptions & { readonly message?: ChatMessage } = {},
   ): Promise<Turn> {
     return this.#act(() => this.#findButton(label, options.message), options);
+  }
+
+  /** Presses Stop on the answer that is being streamed here: on its draft, or under its message. */
+  pressStop(options?: ActionOptions): Promise<Turn> {
+    return this.#act(() => {
+      const draft = this.#stage.core.world.draftsOf(this.#chat).findLast((one) => one.canStop);
+      if (draft) return { type: "stop", draftId: draft.id };
+      const message = this.#chat.messages.findLast(({ buttons }) =>
+        isStopData(buttons[0]?.[0]?.data),
+      );
+      if (!message) throw new RangeError(`${this.name} sees no answer with a Stop button.`);
+      return { type: "press", messageId: message.id, row: 0, column: 0 };
+    }, options);
   }
 
   /** Edits one of this user's messages, by default the latest. */
@@ -149,17 +176,30 @@ export class TestUser<UserId extends Id = Id> {
 
   /** Like `sees`, but waits for the message: for one sent by a timer, or by another process. */
   async waitFor(expected: Expectation): Promise<ChatMessage> {
-    const { core, timeoutMs } = this.#stage;
     const matches = matcherOf(expected);
-    let found: ChatMessage | undefined;
+    return this.#waitUntilFound(() => this.#findRecent(matches), show(expected));
+  }
+
+  /** Waits for a draft with this text, among those shown here since the latest action. */
+  waitForDraft(text: TextMatch): Promise<ChatDraft> {
+    const find = (): ChatDraft | undefined =>
+      this.#stage.recent
+        .flatMap((change) => (change.type === "draft" ? change.draft : []))
+        .find((draft) => draft.chatId === this.chatId && matchesText(draft.text, text));
+    return this.#waitUntilFound(find, `the draft ${show(text)}`);
+  }
+
+  async #waitUntilFound<Found>(find: () => Found | undefined, what: string): Promise<Found> {
+    const { core, timeoutMs } = this.#stage;
+    let found: Found | undefined;
     const isOver = (): boolean => {
-      found ??= this.#findRecent(matches);
+      found ??= find();
       return found !== undefined || core.failures.length > 0;
     };
     await core.waiters.until(isOver, timeoutMs, core.closing);
     try {
       this.#stage.throwFailure();
-      if (!found) throw new Error(`${this.name} did not get ${show(expected)} in ${timeoutMs} ms.`);
+      if (!found) throw new Error(`${this.name} did not get ${what} in ${timeoutMs} ms.`);
       return found;
     } catch (error) {
       throw this.#stage.explain(error);

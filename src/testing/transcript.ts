@@ -2,6 +2,8 @@ import type { Id } from "../runtime/routing/facts.js";
 import type { CallRecord, Change, ChatButton, ChatMessage, WorldView } from "./model.js";
 
 const LINES_IN_ERRORS = 60;
+/** A draft grows at its end, so that is what a line shows. */
+const DRAFT_END = 60;
 const INDENT = "\n    ";
 
 /** The conversation so far, a line for each thing that a user could see and each failed call. */
@@ -27,6 +29,11 @@ function lineOf(change: Change, place: (chatId: Id | undefined) => string): stri
     case "keyboard": {
       const rows = change.keyboard ? describeRows(change.keyboard.rows) : " removed";
       return `${place(change.chatId)}keyboard:${rows}`;
+    }
+    case "draft": {
+      const { chatId, text } = change.draft;
+      const end = text.length > DRAFT_END ? `…${text.slice(-DRAFT_END)}` : text;
+      return `${place(chatId)}draft: ${end.replaceAll("\n", " ") || "(thinking)"}`;
     }
     case "press":
       return `${place(change.chatId)}${change.user.name} presses [${change.label}]`;

@@ -89,7 +89,9 @@ export async function feedByWebhook<Bot>({
   } as never);
   const server = await listen(0, async ({ httpMethod: method, target, headers, body }) => {
     const init = { method, headers: headers as Record<string, string>, body };
-    const response = await handle(new Request(server.origin + target, init));
+    // This server outlives its requests, so a slow handler need not hold up the chat's next update.
+    const host = { waitUntil(): void {} };
+    const response = await handle(new Request(server.origin + target, init), undefined, host);
     const bytes = new Uint8Array(await response.arrayBuffer());
     return { status: response.status, headers: Object.fromEntries(response.headers), body: bytes };
   });

@@ -1,5 +1,5 @@
 import type { Id } from "../runtime/routing/facts.js";
-import type { CallRecord, Change, ChatMessage, Toast } from "./model.js";
+import type { CallRecord, Change, ChatDraft, ChatMessage, Toast } from "./model.js";
 
 /** What the bot did in reply to one action. All but `calls` is limited to the action's chat. */
 export interface Turn {
@@ -8,6 +8,8 @@ export interface Turn {
   readonly messages: readonly ChatMessage[];
   readonly edits: readonly ChatMessage[];
   readonly deletions: readonly ChatMessage[];
+  /** Every version of the bot's drafts, in order. */
+  readonly drafts: readonly ChatDraft[];
   /** The answer to a pressed button; `undefined` if the bot left it spinning. */
   readonly toast: Toast | undefined;
   /** Chat actions, such as "typing". */
@@ -26,11 +28,13 @@ export function turnOf(changes: readonly Change[], chatId: Id | undefined): Turn
   const texts: string[] = [];
   const actions: string[] = [];
   const calls: CallRecord[] = [];
+  const drafts: ChatDraft[] = [];
   let toast: Toast | undefined;
   for (const change of changes) {
     if (change.type === "call") calls.push(change.call);
     else if (change.type === "toast" && isHere(change.toast.chatId)) toast = change.toast;
     else if (change.type === "action" && isHere(change.chatId)) actions.push(change.action);
+    else if (change.type === "draft" && isHere(change.draft.chatId)) drafts.push(change.draft);
     else if ("message" in change && isHere(change.message.chatId)) {
       const { type, message } = change;
       if (type !== "delete" && !message.from.isBot) continue;
@@ -39,5 +43,5 @@ export function turnOf(changes: readonly Change[], chatId: Id | undefined): Turn
     }
   }
   const { message: messages, edit: edits, delete: deletions } = lists;
-  return { text: texts.join("\n"), messages, edits, deletions, toast, actions, calls };
+  return { text: texts.join("\n"), messages, edits, deletions, drafts, toast, actions, calls };
 }

@@ -4,6 +4,7 @@ import { kindOf, mimeTypeOf } from "./files.js";
 import type {
   Change,
   Chat,
+  ChatDraft,
   ChatFile,
   ChatKeyboard,
   ChatMessage,
@@ -176,8 +177,27 @@ export class World implements WorldView {
       buttons: details.buttons ?? [],
     };
     chat.messages.push(message);
+    if (message.from.isBot) this.endDrafts(chat, (draft) => draft.topicId === message.topicId);
     this.emit({ type: "message", message: { ...message } });
     return message;
+  }
+
+  /** The drafts that have not expired. */
+  draftsOf(chat: Chat): ChatDraft[] {
+    return (chat.drafts ?? []).filter((draft) => draft.expiresAtMs > this.nowMs());
+  }
+
+  setDraft(chat: Chat, draft: ChatDraft): void {
+    const drafts = this.draftsOf(chat);
+    const index = drafts.findIndex(({ id }) => id === draft.id);
+    chat.drafts = index < 0 ? [...drafts, draft] : drafts.with(index, draft);
+    this.emit({ type: "draft", draft });
+  }
+
+  endDrafts(chat: Chat, which: (draft: ChatDraft) => boolean): void {
+    if (!chat.drafts?.some(which)) return;
+    chat.drafts = chat.drafts.filter((draft) => !which(draft));
+    this.emit({ type: "chat", chatId: chat.id });
   }
 
   editMessage(message: ChatMessage, edit: MessageEdit): void {

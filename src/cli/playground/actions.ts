@@ -30,6 +30,7 @@ const actionSchema = z.discriminatedUnion("type", [
     row: z.int(),
     column: z.int(),
   }),
+  z.object({ ...where, type: z.literal("stop"), draftId: id }),
   z.object({ ...where, type: z.literal("edit"), messageId: id, text: text.min(1) }),
   z.object({ ...where, type: z.literal("delete"), messageId: id }),
   z.object({ ...where, type: z.enum(["join", "leave"]), memberId: id.optional() }),

@@ -2,6 +2,7 @@ import { act } from "./api.js";
 import { buttonRows } from "./buttons.js";
 import { cancelReference } from "./composer.js";
 import { avatar, byId, fill, h, keepingFocus } from "./dom.js";
+import { renderDrafts } from "./drafts.js";
 import { clearMessages, renderMessages } from "./messages.js";
 import { currentChat, here, isIn, speaker, state, type ChatView } from "./state.js";
 
@@ -38,6 +39,7 @@ export function renderChat(): void {
   if (head !== drawnHead || speakers.length !== state.users.size) renderControls(head);
   drawnHead = head;
   renderMessages();
+  renderDrafts();
 }
 
 function describe(head: ChatView["head"]): string {

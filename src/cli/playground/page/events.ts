@@ -42,6 +42,16 @@ export function apply(event: PageEvent, render: () => void): void {
       state.chats.set(event.head.id, chat);
       return;
     }
+    case "draft": {
+      const { draft } = event;
+      const chat = state.chats.get(draft.chatId);
+      if (chat === undefined) return;
+      const drafts = [...(chat.head.drafts ?? [])].filter((old) => old.expiresAtMs > Date.now());
+      const index = drafts.findIndex(({ id }) => id === draft.id);
+      drafts[index < 0 ? drafts.length : index] = draft;
+      chat.head.drafts = drafts;
+      return;
+    }
     case "action": {
       const chat = state.chats.get(event.chatId);
       if (chat === undefined) return;

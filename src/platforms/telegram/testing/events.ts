@@ -36,6 +36,15 @@ export function notify(service: Service, event: UserEvent): void {
       return;
     case "press":
       return press(service, event);
+    case "stop": {
+      const { id, topicId } = event.draft;
+      const stopped = {
+        chat: toChat(service, chat),
+        ...(topicId !== undefined && { message_thread_id: Number(topicId) }),
+        draft_id: Number(id),
+      };
+      return service.push({ stopped_message_generation: stopped }, `chat:${chat.id}`);
+    }
     case "join":
     case "leave":
       return move(service, event);

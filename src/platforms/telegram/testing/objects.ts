@@ -91,7 +91,8 @@ export function toMessage(service: Service, message: ChatMessage, isNested = fal
   const chat = service.world.chats.get(message.chatId) as Chat;
   const { entities = [], markup, fields } = service.detailsOf(message);
   const [file] = message.files;
-  const { text, replyToId, topicId, editedAtMs } = message;
+  const { replyToId, topicId, editedAtMs } = message;
+  const text = fields?.rich_message ? "" : message.text;
   const replied =
     replyToId === undefined || isNested ? undefined : service.world.message(chat, replyToId);
   const styles = entities.length > 0 ? entities : undefined;

@@ -1,5 +1,6 @@
 import type { Message } from "../../../generated/telegram/models/index.js";
 import type { Id } from "../../../runtime/routing/facts.js";
+import type { FloodRule } from "../../../testing/flood.js";
 import type { Chat, ChatFile, ChatMessage, Person } from "../../../testing/model.js";
 import { readMarkup } from "./keyboards.js";
 import type { Parsed } from "./markup/source.js";
@@ -83,6 +84,11 @@ function countSend({ core }: Service, chat: Chat, isPaid: boolean): void {
   core.limit(
     { key: "all", count: isPaid ? 1000 : 30, windowMs: 1000 },
     { key: `chat:${chat.id}`, count: 3, windowMs: 3000 },
-    ...(chat.type === "private" ? [] : [{ key: `group:${chat.id}`, count: 20, windowMs: 60_000 }]),
+    ...groupRules(chat),
   );
+}
+
+/** Messages and edits share a group's limit. */
+export function groupRules(chat: Chat): FloodRule[] {
+  return chat.type === "private" ? [] : [{ key: `group:${chat.id}`, count: 20, windowMs: 60_000 }];
 }

@@ -3,14 +3,14 @@ import type { Message } from "../../../../generated/telegram/models/index.js";
 import type { Chat, ChatMessage } from "../../../../testing/model.js";
 import { readMarkup } from "../keyboards.js";
 import { toMessage } from "../objects.js";
-import type { Content } from "../post.js";
+import { type Content, groupRules } from "../post.js";
 import { badRequest } from "../refusals.js";
+import { readRich, RICH } from "../rich/read.js";
 import type { Handlers, ParamsOf, Service } from "../service.js";
 import { readCaption, readText, toSpans } from "../text.js";
 import { mediaContent } from "./send.js";
 
 const DELETABLE_FOR_MS = 48 * 3_600_000;
-const RICH = "rich message";
 
 /** An edit without `reply_markup` takes the keyboard away. Messages sent inline are not kept. */
 function edit(
@@ -34,14 +34,18 @@ function edit(
   const before = { text: message.text, entities: details.entities ?? [] };
   const body = content.body ?? before;
   const files = content.file ? [content.file] : message.files;
-  const isSame = files[0] === message.files[0] && !content.note;
+  const rich = (content.body ? content : details).fields?.rich_message;
+  const isSame =
+    files[0] === message.files[0] && isDeepStrictEqual(rich, details.fields?.rich_message);
   if (isSame && isDeepStrictEqual([body, markup], [before, details.markup])) {
     throw badRequest(
       "message is not modified: specified new message content and reply markup are exactly " +
         "the same as a current content and reply markup of the message",
     );
   }
+  service.core.limit(...groupRules(chat));
   Object.assign(details, { entities: body.entities, markup });
+  details.fields = { ...details.fields, rich_message: rich };
   const note = content.body ? content.note : message.note;
   service.world.editMessage(message, {
     text: body.text,
@@ -66,10 +70,9 @@ function pinnable(service: Service, chatId: number | string): Chat {
 }
 
 export const editing: Handlers = {
-  editMessageText(service, params) {
-    // Rich content is not kept, so each edit of it counts as a change.
+  async editMessageText(service, params) {
     const content = params.rich_message
-      ? { body: { text: "", entities: [] }, note: RICH }
+      ? await readRich(params.rich_message, "message")
       : { body: readText(service, params) };
     return edit(service, params, content, ({ files, note }) => {
       if (files.length > 0 || (note !== undefined && note !== RICH)) {

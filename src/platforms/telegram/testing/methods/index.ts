@@ -12,12 +12,20 @@ import { attachUploads } from "../uploads.js";
 import { bot } from "./bot.js";
 import { chats } from "./chats.js";
 import { delivery } from "./delivery.js";
+import { drafting } from "./drafts.js";
 import { editing } from "./edit.js";
 import { sending } from "./send.js";
 
 type Handler = (service: Service, params: object, signal: AbortSignal) => unknown;
 
-export const handlers: Handlers = { ...delivery, ...bot, ...sending, ...editing, ...chats };
+export const handlers: Handlers = {
+  ...delivery,
+  ...bot,
+  ...sending,
+  ...drafting,
+  ...editing,
+  ...chats,
+};
 
 /** To the server an empty parameter is a missing one, but for these it clears something. */
 const MAY_BE_EMPTY = ["url", "caption", "custom_title"];

@@ -4,6 +4,7 @@ import type { Upload } from "../../../../testing/wire.js";
 import { compact, seconds, toChat, toUser } from "../objects.js";
 import { type Content, type Envelope, post, postAll } from "../post.js";
 import { badRequest } from "../refusals.js";
+import { readRich } from "../rich/read.js";
 import type { Handlers, ParamsOf, Service } from "../service.js";
 import { readCaption, readText } from "../text.js";
 import { readFile } from "../uploads.js";
@@ -95,6 +96,8 @@ function reuseAll(
 
 export const sending: Handlers = {
   sendMessage: (service, params) => post(service, params, { body: readText(service, params) }),
+  sendRichMessage: async (service, params) =>
+    post(service, params, await readRich(params.rich_message, "message")),
   sendPhoto: sendMedia("photo"),
   sendDocument: sendMedia("document"),
   sendVideo: sendMedia("video"),
@@ -131,11 +134,6 @@ export const sending: Handlers = {
       value: ((service.world.serial("dice") - 1) % 5) + 1,
     };
     return post(service, params, { note: `${dice.emoji} ${dice.value}`, fields: { dice } });
-  },
-
-  sendChatAction(service, { chat_id, action }) {
-    service.world.emit({ type: "action", chatId: service.writableChat(chat_id).id, action });
-    return true;
   },
 
   forwardMessage(service, params) {
