@@ -31,8 +31,12 @@ function chunkOf(id: string, graph: ChunkingContext): string | undefined {
 /** No module has side effects, so these imports only load files, and make users' bundlers warn. */
 const dropBareImports: Plugin = {
   name: "drop-bare-imports",
-  // The lines stay, so that the source map holds.
-  renderChunk: (code) => ({ code: code.replace(/^import "\.[^"]*";$/gm, ""), map: null }),
+  // The lines stay, so that the source map holds. Rolldown's helpers import `node:module` without
+  // using it, which Workers cannot resolve.
+  renderChunk: (code) => ({
+    code: code.replace(/^import "(\.[^"]*|node:module)";$/gm, ""),
+    map: null,
+  }),
 };
 
 /** This file must stay CommonJS, so it is copied beside its importer, session-node.js. */
