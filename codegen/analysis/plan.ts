@@ -1,4 +1,5 @@
 import { join } from "node:path";
+import type { NameRules } from "../../src/runtime/client/tables.js";
 import { correct, spellOutChoices } from "../overlay/correct.js";
 import { isSpent, overlayFor } from "../overlay/overlay.js";
 import type { WrittenOverlay } from "../overlay/overlay.js";
@@ -16,6 +17,7 @@ import { findFacts } from "./facts.js";
 import type { Facts } from "./facts.js";
 import { markInputs } from "./inputs.js";
 import type { Inputs } from "./inputs.js";
+import { findNameRules } from "./name-rules.js";
 import { findExactResults } from "./results.js";
 import type { ExactResults } from "./results.js";
 import { findShapes } from "./shapes.js";
@@ -40,6 +42,7 @@ export interface Plan {
   readonly inputs: Inputs;
   readonly shapes: Shapes;
   readonly facts: Facts;
+  readonly nameRules: NameRules;
   readonly exactResults: ExactResults;
   readonly events: readonly ApiEvent[];
   readonly shortcuts: Shortcuts;
@@ -78,6 +81,7 @@ export function makePlan({ platform, folder, document, overlay: written }: Spec)
     inputs,
     shapes,
     facts: findFacts(api, overlay, shapes),
+    nameRules: findNameRules(api, overlay, inputs, shapes),
     exactResults: findExactResults(api, overlay),
     events,
     shortcuts: findShortcuts(api, overlay, events),

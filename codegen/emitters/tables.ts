@@ -16,6 +16,8 @@ export function emitTables(plan: Plan): Emitted[] {
     `const shapeTable: ${form("ShapeTable")} = ${printData(shapes)};`,
     `/** What needs work before sending. Equal shapes share the entry of the first that had it. */
     export const shapes = (): ShapeTable => shapeTable;`,
+    `/** How to treat a method that is not in the table. */
+    export const nameRules: ${form("NameRules")} = ${printData(plan.nameRules)};`,
   );
   for (const [name, list] of plan.facts.lists) {
     source.add(`export const ${name}: readonly string[] = ${printData(list)};`);

@@ -3,13 +3,18 @@ import type { Api, Field } from "../spec/api.js";
 
 const compiled = new Map<string, RegExp>();
 
+/** The pattern as a regular expression, with a group for each `*`. */
+export function patternSource(pattern: string): string {
+  const parts = pattern.split("*").map((part) => part.replaceAll(/[^\w]/g, "\\$&"));
+  return parts.join("(.*)");
+}
+
 /** What the first `*` stood for ("" when there is none), or `undefined` for no match. */
 export function capture(pattern: string, name: string): string | undefined {
   if (!pattern.includes("*")) return pattern === name ? "" : undefined;
   let expression = compiled.get(pattern);
   if (!expression) {
-    const parts = pattern.split("*").map((part) => part.replaceAll(/[^\w]/g, "\\$&"));
-    expression = new RegExp(`^${parts.join("(.*)")}$`);
+    expression = new RegExp(`^${patternSource(pattern)}$`);
     compiled.set(pattern, expression);
   }
   const match = expression.exec(name);

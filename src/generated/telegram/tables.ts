@@ -1,6 +1,6 @@
 // Generated from spec/telegram/ by `npm run codegen`. Do not edit.
 
-import type { MethodTable, ShapeTable } from "../../runtime/client/tables.js";
+import type { MethodTable, NameRules, ShapeTable } from "../../runtime/client/tables.js";
 
 /** The version of the API that this code was generated for. */
 export const apiVersion = "10.3";
@@ -495,3 +495,46 @@ const shapeTable: ShapeTable = {
 
 /** What needs work before sending. Equal shapes share the entry of the first that had it. */
 export const shapes = (): ShapeTable => shapeTable;
+
+/** How to treat a method that is not in the table. */
+export const nameRules: NameRules = {
+  facts: {
+    safe: /^(get(.*)|setMy(.*)Description)$/,
+    send: /^(?!(sendChatAction|send(.*)Draft|sendGift|sendChatJoinRequestWebApp)$)(send(.*)|forwardMessage(.*)|copyMessage(.*))$/,
+  },
+  sendDefaults: ["disable_notification", "protect_content"],
+  texts: [
+    {
+      field: ["caption", "caption_entities", "parse_mode"],
+      defaults: ["show_caption_above_media"],
+    },
+    { field: ["text", "entities", "parse_mode"], defaults: ["link_preview_options"] },
+    { field: ["text", "text_entities", "text_parse_mode"] },
+    { field: ["question", "question_entities", "question_parse_mode"] },
+    { field: ["explanation", "explanation_entities", "explanation_parse_mode"] },
+    { field: ["description", "description_entities", "description_parse_mode"] },
+  ],
+  nestedTexts: [
+    {
+      field: ["caption", "caption_entities", "parse_mode"],
+      defaults: ["show_caption_above_media"],
+    },
+    {
+      field: ["quote", "quote_entities", "quote_parse_mode"],
+      defaults: ["allow_sending_without_reply"],
+    },
+    { field: ["text", "text_entities", "text_parse_mode"] },
+    { field: ["text", "text_entities", "parse_mode"] },
+    { field: ["title", "title_entities", "parse_mode"] },
+    { field: ["message_text", "entities", "parse_mode"], defaults: ["link_preview_options"] },
+  ],
+  anyText: ["*", "*_entities", "*_parse_mode"],
+  objects: {
+    link_preview_options: null,
+    suggested_post_parameters: null,
+    reply_parameters: "ReplyParameters",
+    reply_markup: null,
+    ephemeral_message_parameters: null,
+    rich_message: "InputRichMessage",
+  },
+};

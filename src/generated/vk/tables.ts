@@ -1,6 +1,6 @@
 // Generated from spec/vk/ by `npm run codegen`. Do not edit.
 
-import type { MethodTable, ShapeTable } from "../../runtime/client/tables.js";
+import type { MethodTable, NameRules, ShapeTable } from "../../runtime/client/tables.js";
 
 /** The version of the API that this code was generated for. */
 export const apiVersion = "5.199";
@@ -591,6 +591,17 @@ const shapeTable: ShapeTable = {
 
 /** What needs work before sending. Equal shapes share the entry of the first that had it. */
 export const shapes = (): ShapeTable => shapeTable;
+
+/** How to treat a method that is not in the table. */
+export const nameRules: NameRules = {
+  facts: { safe: /^(?!(messages\.getInviteLink)$)((.*)\.get(.*)|(.*)\.search(.*)|(.*)\.is(.*))$/ },
+  sendDefaults: [],
+  texts: [
+    { field: ["message", "format_data"], defaults: ["dont_parse_links", "disable_mentions"] },
+  ],
+  nestedTexts: [],
+  objects: {},
+};
 
 export const unbatched: readonly string[] = [
   "docs.save",

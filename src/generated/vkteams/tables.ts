@@ -1,6 +1,6 @@
 // Generated from spec/vkteams/ by `npm run codegen`. Do not edit.
 
-import type { MethodTable, ShapeTable } from "../../runtime/client/tables.js";
+import type { MethodTable, NameRules, ShapeTable } from "../../runtime/client/tables.js";
 
 /** The version of the API that this code was generated for. */
 export const apiVersion = "1";
@@ -54,3 +54,15 @@ const shapeTable: ShapeTable = {
 
 /** What needs work before sending. Equal shapes share the entry of the first that had it. */
 export const shapes = (): ShapeTable => shapeTable;
+
+/** How to treat a method that is not in the table. */
+export const nameRules: NameRules = {
+  facts: { safe: /^(get(.*)|setChat(.*))$/, send: /^(?!(sendActions)$)(send(.*))$/ },
+  sendDefaults: [],
+  texts: [
+    { field: ["text", "format", "parseMode"] },
+    { field: ["caption", "format", "parseMode"] },
+  ],
+  nestedTexts: [],
+  objects: { inlineKeyboardMarkup: null, format: null },
+};

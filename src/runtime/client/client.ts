@@ -230,7 +230,7 @@ export class Client {
     }
     const { method, params, options } = call;
     // The name becomes part of the URL.
-    if (!this.#protocol.methods[method] && !isMethodName(method)) {
+    if (!Object.hasOwn(this.#protocol.methods, method) && !isMethodName(method)) {
       const shown = this.transport.redactor.text(String(method));
       throw new TypeError(`${JSON.stringify(shown)} is not a method name.`);
     }

@@ -2,9 +2,10 @@ import { Formatted } from "../text/formatted.js";
 import type { Call } from "./call.js";
 import { InputFile } from "./input-file.js";
 import type { Params } from "./method.js";
+import { isShapedByName, shapeByName } from "./name-rules.js";
 import type { Protocol } from "./protocol.js";
 import type { Shape, TextField } from "./tables.js";
-import { builtValue, kindOf, maxDepth } from "./wire/json.js";
+import { builtValue, kindOf, maxDepth, wireValue } from "./wire/json.js";
 
 type Draft = Record<string, unknown>;
 
@@ -53,8 +54,8 @@ function filled(
   defaults: Params | undefined,
   path: readonly string[],
 ): unknown {
-  // A cycle ends here. Encoding refuses it, and names its field.
-  if (path.length > maxDepth) return given;
+  // A cycle ends here, with the error that encoding has for it.
+  if (path.length > maxDepth) return wireValue(given, path.join("."), (file) => file, path.length);
   const value = builtValue(given, path.join("."));
   if (Array.isArray(value)) {
     return value.map((item, at) => filled(item, shapeName, protocol, defaults, [...path, `${at}`]));
@@ -78,6 +79,8 @@ function refuseBareContent(field: string, value: unknown): void {
 }
 
 function resolveShape(draft: Draft, name: string, protocol: Protocol): Shape | undefined {
+  const { nameRules } = protocol;
+  if (nameRules && isShapedByName(name)) return shapeByName(draft, name, nameRules);
   const shape = protocol.shapes[name];
   if (!shape?.variants) return shape;
   const variant = shape.variants.find(

@@ -8,7 +8,7 @@ import type { Rates } from "./limits/rate-limiter.js";
 import type { Params } from "./method.js";
 import type { Validator } from "./options.js";
 import type { ResponseHeaders } from "./session.js";
-import type { MethodTable, ShapeTable, TextField } from "./tables.js";
+import type { MethodTable, NameRules, ShapeTable, TextField } from "./tables.js";
 
 export type FormField = readonly [name: string, value: string | InputFile];
 
@@ -83,8 +83,10 @@ export interface Protocol {
   readonly apiRoot: string;
   /** The token and any telling part of it. Cut from every error, URL-encoded too. */
   readonly secrets: readonly string[];
+  /** Made by `withNameRules`, it has facts for any name. */
   readonly methods: MethodTable;
   readonly shapes: ShapeTable;
+  readonly nameRules?: NameRules;
   readonly limits: Limits;
   readonly batching?: Batching | undefined;
   /** The one key of `defaults` that serves every parse mode field. Default: each field's name. */

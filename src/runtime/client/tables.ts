@@ -1,6 +1,6 @@
 // The forms of the generated tables that the client reads.
 
-/** What the runtime knows about a method. An unknown method has no facts, so it is never repeated. */
+/** What the runtime knows about a method. */
 export interface MethodFacts {
   /** Running it twice does no harm. */
   readonly safe?: true;
@@ -37,6 +37,27 @@ export interface Shape {
   readonly nested?: Readonly<Record<string, string>>;
   /** For a union: the first member that fits applies. */
   readonly variants?: readonly Variant[];
+}
+
+/** A text field as the spec has it, and the defaults that usually stand beside it. */
+export interface TextRule {
+  readonly field: TextField;
+  readonly defaults?: readonly string[];
+}
+
+/** What is assumed of a method that the spec lacks. */
+export interface NameRules {
+  /** The names that have each fact. */
+  readonly facts: { readonly [Fact in "safe" | "send" | "partial"]?: RegExp };
+  /** The defaults that a `send` method takes. */
+  readonly sendDefaults: readonly string[];
+  /** The text fields among parameters, and those inside them. The commonest come first. */
+  readonly texts: readonly TextRule[];
+  readonly nestedTexts: readonly TextRule[];
+  /** For `Formatted` in any other field, whose name takes the place of `*`. */
+  readonly anyText?: TextField;
+  /** Parameters that mean the same in every method, to their shape; `null` if they need no work. */
+  readonly objects: Readonly<Record<string, string | null>>;
 }
 
 export type MethodTable = Readonly<Record<string, MethodFacts>>;

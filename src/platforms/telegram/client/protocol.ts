@@ -1,4 +1,5 @@
-import { methods, shapes } from "../../../generated/telegram/tables.js";
+import { methods, nameRules, shapes } from "../../../generated/telegram/tables.js";
+import { withNameRules } from "../../../runtime/client/name-rules.js";
 import type { Limits, Protocol } from "../../../runtime/client/protocol.js";
 import { toWireText } from "../content/text/wire.js";
 import { blamesChat, decodeReply } from "./decode.js";
@@ -46,8 +47,9 @@ export function telegramProtocol({ token, apiRoot, botPath }: Endpoint): Protoco
     apiRoot,
     // A made-up secret as short as a word would be cut out of ordinary text.
     secrets: secret.length >= 12 ? [token, secret] : [token],
-    methods,
+    methods: withNameRules(methods, nameRules),
     shapes: shapes(),
+    nameRules,
     limits,
     parseModeKey: "parse_mode",
     formatText: toWireText,

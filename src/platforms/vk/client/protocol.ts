@@ -1,6 +1,7 @@
-import { methods, shapes } from "../../../generated/vk/tables.js";
+import { methods, nameRules, shapes } from "../../../generated/vk/tables.js";
 import type { Call } from "../../../runtime/client/call.js";
 import type { Params } from "../../../runtime/client/method.js";
+import { withNameRules } from "../../../runtime/client/name-rules.js";
 import { resolveApiRoot } from "../../../runtime/client/options.js";
 import type { Protocol } from "../../../runtime/client/protocol.js";
 import { Buttons, copyButtons } from "../../../runtime/keyboard/buttons.js";
@@ -26,8 +27,9 @@ export function vkProtocol(token: string, options: BotOptions): Protocol {
     botId: groupId?.toString(),
     apiRoot: endpoint.apiRoot,
     secrets: [token],
-    methods,
+    methods: withNameRules(methods, nameRules),
     shapes: shapes(),
+    nameRules,
     limits: {
       rates: { overall: { count: REQUESTS_PER_SECOND[tokenType], perMs: 1000 } },
       counts: "requests",

@@ -1,5 +1,6 @@
-import { methods, shapes } from "../../../generated/vkteams/tables.js";
+import { methods, nameRules, shapes } from "../../../generated/vkteams/tables.js";
 import type { Call } from "../../../runtime/client/call.js";
+import { withNameRules } from "../../../runtime/client/name-rules.js";
 import { resolveApiRoot } from "../../../runtime/client/options.js";
 import type { FormField, HttpResponse, Protocol } from "../../../runtime/client/protocol.js";
 import { formFields, formRequest, type FormStyle } from "../../../runtime/client/wire/form.js";
@@ -26,8 +27,9 @@ export function vkTeamsProtocol(
     botId,
     apiRoot,
     secrets: secret.length >= 8 ? [token, secret] : [token],
-    methods,
+    methods: withNameRules(methods, nameRules),
     shapes: shapes(),
+    nameRules,
     limits,
     prepare,
     decode,
