@@ -1,6 +1,6 @@
 import { adviceOn } from "./advice.js";
 import type { Plan } from "./analysis/plan.js";
-import type { Item } from "./changes.js";
+import type { Changes, Item } from "./changes.js";
 import { isOlder } from "./spec/version.js";
 import type { Upgrade } from "./upgrade.js";
 
@@ -28,6 +28,10 @@ function brokenShortcuts(before: Plan, after: Plan): string[] {
     .map(([name, args]) => `${name}${args} -> ${now.get(name) ?? "gone"}`);
 }
 
+function changedLines({ changed }: Changes): string[] {
+  return changed.map(({ before, after }) => `${after.name}: ${before.line} -> ${after.line}`);
+}
+
 export function importReport(upgrade: Upgrade): string[] {
   const { document, previous, before, after: plan, changes } = upgrade;
   const { version } = document.info;
@@ -37,10 +41,7 @@ export function importReport(upgrade: Upgrade): string[] {
   const added = new Set(names(changes.added));
   const lines = [
     ...section("Added", [...added]),
-    ...section(
-      "Changed",
-      changes.changed.map((one) => `${one.after.name}: ${one.before.line} -> ${one.after.line}`),
-    ),
+    ...section("Changed", changedLines(changes)),
     ...section("Removed, kept as deprecated", names(changes.removed)),
     ...section("Removed by the overlay, not kept", names(changes.dropped)),
     ...section("Not inferred; settle these in the overlay", adviceOn(upgrade)),
@@ -56,6 +57,27 @@ export function importReport(upgrade: Upgrade): string[] {
   return [
     `Imported ${plan.platform} ${version}${was}.`,
     ...(lines.length > 0 ? lines : ["Nothing was added, changed or removed."]),
+  ];
+}
+
+/** For a user's generated file, which leaves out what was removed. */
+export function additionsReport({ description, before, after, changes }: Upgrade): string[] {
+  const unread = (description.doubts ?? []).filter(
+    ({ about, owner }) =>
+      about === "result" &&
+      !before?.api.methods.has(owner) &&
+      after.api.methods.get(owner)?.result["x-unknown"],
+  );
+  return [
+    ...section(
+      "Added",
+      changes.added.map(({ name }) => name),
+    ),
+    ...section("Changed", changedLines(changes)),
+    ...section(
+      "Results that could not be read, and are `unknown`",
+      unread.map(({ owner }) => owner),
+    ),
   ];
 }
 

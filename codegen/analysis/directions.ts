@@ -1,4 +1,4 @@
-import { resultsOf, walk } from "../spec/api.js";
+import { resolve, resultsOf, walk } from "../spec/api.js";
 import type { Api } from "../spec/api.js";
 import { refName } from "../spec/document.js";
 import type { Schema } from "../spec/document.js";
@@ -8,6 +8,18 @@ export type Direction = "sent" | "received" | "both";
 
 /** The direction of a named type, or of a method's parameters. */
 export type DirectionOf = (owner: string) => Direction;
+
+/** The primitive that an enum admits beyond its values, if it is open where it stands. */
+export function openEnumType(
+  api: Api,
+  schema: Schema,
+  direction: Direction,
+): "string" | "number" | undefined {
+  const { enum: values, "x-open": open } = resolve(api, schema);
+  if (!values || !(direction !== "sent" || open || schema["x-open"])) return undefined;
+  if (values.some((value) => typeof value === "string")) return "string";
+  return typeof values[0] === "number" ? "number" : undefined;
+}
 
 function reachable(api: Api, roots: readonly Schema[]): Set<string> {
   const names = new Set<string>();

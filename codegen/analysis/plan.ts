@@ -47,6 +47,8 @@ export interface Plan {
   readonly events: readonly ApiEvent[];
   readonly shortcuts: Shortcuts;
   readonly docs: Docs;
+  /** Whether a file from `botwire codegen` can add to the output. */
+  readonly takesAdditions: boolean;
   /** Overlay entries that have no effect, a line each. */
   readonly stale: readonly string[];
   /** Bridge files that the description has caught up with. */
@@ -86,6 +88,7 @@ export function makePlan({ platform, folder, document, overlay: written }: Spec)
     events,
     shortcuts: findShortcuts(api, overlay, events),
     docs,
+    takesAdditions: overlay.files.some((file) => file.takesAdditions),
     stale,
     spent: written.files.filter((file) => isSpent(file, version)).map(({ file }) => file),
     undocumented: [...ownersOf(api).keys()].filter((name) => docs.summary(name) === undefined),

@@ -1,17 +1,14 @@
-import type {
-  MethodSignatureStructure,
-  OptionalKind,
-  ParameterDeclarationStructure,
-} from "ts-morph";
+import type { OptionalKind, ParameterDeclarationStructure } from "ts-morph";
 import type { Plan } from "../analysis/plan.js";
 import { resultsOf, unionOf } from "../spec/api.js";
 import type { ApiMethod } from "../spec/api.js";
 import { pascalCase } from "../spec/names.js";
+import { extendedInterface } from "./additions.js";
 import { StructureKind } from "./compilers.js";
 import { hover, methodHover } from "./hover.js";
 import { paramsType, signaturesOf } from "./signatures.js";
 import { groupBy, key, Source } from "./source.js";
-import type { Emitted } from "./source.js";
+import type { Emitted, MethodMember, Property } from "./source.js";
 import { typeText } from "./types.js";
 
 export function optionsParameter(source: Source): OptionalKind<ParameterDeclarationStructure> {
@@ -24,10 +21,7 @@ export function memberName(name: string): string {
   return name === "new" ? '"new"' : key(name);
 }
 
-function members(
-  source: Source,
-  methods: readonly ApiMethod[],
-): OptionalKind<MethodSignatureStructure>[] {
+export function apiMembers(source: Source, methods: readonly ApiMethod[]): MethodMember[] {
   return methods.flatMap((method) =>
     signaturesOf(source, method).map(({ params, optional, result }) => ({
       name: memberName(method.name.replace(/^.*\./, "")),
@@ -41,6 +35,15 @@ function members(
   );
 }
 
+export function methodsEntry(source: Source, method: ApiMethod): Property {
+  // Not the exact result: tests and emulators make results of these types, and should need no more.
+  const result = typeText(source, unionOf(resultsOf(method)), "received");
+  return {
+    name: key(method.name),
+    type: `{ params: ${paramsType(source, method)}; result: ${result} }`,
+  };
+}
+
 export function emitApi(plan: Plan): Emitted[] {
   const source = new Source(plan, "api.ts");
   const methods = [...plan.api.methods.values()];
@@ -49,38 +52,36 @@ export function emitApi(plan: Plan): Emitted[] {
   namespaces.delete("");
   const interfaceOf = (namespace: string): string => `${pascalCase(namespace)}Namespace`;
 
-  source.add({
-    kind: StructureKind.Interface,
-    isExported: true,
-    name: "Api",
-    docs: hover(["The API's methods, as a bot has them."]),
-    properties: [...namespaces.keys()].map((namespace) => ({
-      name: namespace,
-      isReadonly: true,
-      type: interfaceOf(namespace),
-    })),
-    methods: members(source, plain),
-  });
+  source.add(
+    extendedInterface(source, {
+      kind: StructureKind.Interface,
+      isExported: true,
+      name: "Api",
+      docs: hover(["The API's methods, as a bot has them."]),
+      properties: [...namespaces.keys()].map((namespace) => ({
+        name: namespace,
+        isReadonly: true,
+        type: interfaceOf(namespace),
+      })),
+      methods: apiMembers(source, plain),
+    }),
+  );
   for (const [namespace, inner] of namespaces) {
     source.add({
       kind: StructureKind.Interface,
       isExported: true,
       name: interfaceOf(namespace),
-      methods: members(source, inner),
+      methods: apiMembers(source, inner),
     });
   }
-  // Not the exact results: tests and emulators make results of these types, and should need no more.
-  const resultOf = (method: ApiMethod): string =>
-    typeText(source, unionOf(resultsOf(method)), "received");
-  source.add({
-    kind: StructureKind.Interface,
-    isExported: true,
-    name: "Methods",
-    docs: hover(["Each method's parameters and result, by its name."]),
-    properties: methods.map((method) => ({
-      name: key(method.name),
-      type: `{ params: ${paramsType(source, method)}; result: ${resultOf(method)} }`,
-    })),
-  });
+  source.add(
+    extendedInterface(source, {
+      kind: StructureKind.Interface,
+      isExported: true,
+      name: "Methods",
+      docs: hover(["Each method's parameters and result, by its name."]),
+      properties: methods.map((method) => methodsEntry(source, method)),
+    }),
+  );
   return [source.emit()];
 }

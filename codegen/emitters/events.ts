@@ -3,11 +3,12 @@ import type { ApiEvent } from "../analysis/events.js";
 import type { Plan } from "../analysis/plan.js";
 import type { ShortcutGroup } from "../analysis/shortcuts.js";
 import { resolve } from "../spec/api.js";
+import { extendedInterface } from "./additions.js";
 import { StructureKind } from "./compilers.js";
 import { printData } from "./data.js";
 import { hover, schemaTags } from "./hover.js";
 import { key, literal, Source } from "./source.js";
-import type { Emitted, Statement } from "./source.js";
+import type { Emitted, Property, Statement } from "./source.js";
 import { typeText } from "./types.js";
 
 export function groupsOf({ shortcuts }: Plan, { observer }: ApiEvent): ShortcutGroup[] {
@@ -20,20 +21,24 @@ function observerHover({ api, docs }: Plan, { observer, wire, schema, field }: A
   return hover([summary, `On the wire: \`${wire}\`.`], schemaTags({ externalDocs, ...schema }));
 }
 
+export function eventsEntry(source: Source, event: ApiEvent): Property {
+  return {
+    name: key(event.observer),
+    type: typeText(source, event.schema, "received"),
+    docs: observerHover(source.plan, event),
+  };
+}
+
 function eventTypes(source: Source): Statement[] {
   const { plan } = source;
   return [
-    {
+    extendedInterface(source, {
       kind: StructureKind.Interface,
       isExported: true,
       name: "Events",
       docs: hover(["The event that each of a router's observers gets."]),
-      properties: plan.events.map((event) => ({
-        name: key(event.observer),
-        type: typeText(source, event.schema, "received"),
-        docs: observerHover(plan, event),
-      })),
-    },
+      properties: plan.events.map((event) => eventsEntry(source, event)),
+    }),
     {
       kind: StructureKind.TypeAlias,
       isExported: true,

@@ -1,4 +1,5 @@
 import type { Plan } from "../analysis/plan.js";
+import { emitAdditions } from "./additions.js";
 import { emitApi } from "./api.js";
 import { emitEvents } from "./events.js";
 import { emitMethods } from "./methods.js";
@@ -17,6 +18,7 @@ const EMITTERS = [
   emitErrorCodes,
   emitShortcuts,
   emitSchemas,
+  emitAdditions,
 ];
 
 export function emit(plan: Plan): Emitted[] {

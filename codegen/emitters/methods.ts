@@ -72,17 +72,21 @@ function overloadedClass(source: Source, method: ApiMethod): Statement[] {
   ];
 }
 
+/** Its parameters, and its class. */
+export function declareMethod(source: Source, method: ApiMethod): Statement[] {
+  const { name: owner, params: schema } = method;
+  const docs = hover([`The parameters of \`${owner}\`.`], methodTags(method));
+  return [
+    declareType(source, { owner, name: paramsName(owner), schema, docs }),
+    ...(method.cases.length === 0 ? [plainClass(source, method)] : overloadedClass(source, method)),
+  ];
+}
+
 export function emitMethods(plan: Plan): Emitted[] {
   const files = groupBy(plan.api.methods.values(), methodFile);
   const emitted = [...files].map(([file, methods]) => {
     const source = new Source(plan, `methods/${file}.ts`);
-    for (const method of methods) {
-      const { name: owner, params: schema } = method;
-      const docs = hover([`The parameters of \`${owner}\`.`], methodTags(method));
-      source.add(declareType(source, { owner, name: paramsName(owner), schema, docs }));
-      if (method.cases.length === 0) source.add(plainClass(source, method));
-      else source.add(...overloadedClass(source, method));
-    }
+    for (const method of methods) source.add(...declareMethod(source, method));
     return source.emit();
   });
   const index = new Source(plan, "methods/index.ts").add(reexports(files.keys(), "*"));

@@ -1,32 +1,38 @@
+import { methodCheck, typeCheck } from "../analysis/checks.js";
 import type { Plan } from "../analysis/plan.js";
-import { resultsOf, unionOf } from "../spec/api.js";
 import type { ApiMethod } from "../spec/api.js";
 import type { Schema } from "../spec/document.js";
+import { ADDITIONS } from "./additions.js";
 import { printData } from "./data.js";
-import { HELPER_CODE } from "./schema-helpers.js";
 import { methodFile } from "./signatures.js";
 import { groupBy, key, literal, reexports, Source } from "./source.js";
 import type { Emitted } from "./source.js";
 import { modelFile } from "./types.js";
 import { HELPERS, objectText, zodText } from "./zod.js";
 
-function emitHelpers(plan: Plan): Emitted {
+function emitCatalog(plan: Plan): Emitted[] {
+  if (!plan.takesAdditions) return [];
   const source = new Source(plan, "schemas/helpers.ts");
-  source.value("z", "zod");
-  return source.add(HELPER_CODE).emit();
+  const catalog = source.value("Catalog", "runtime/schemas/catalog.js");
+  const newer = source.value("newerChecks", ADDITIONS);
+  source.add(`export const catalog: ${catalog} = /* @__PURE__ */ new ${catalog}(${newer});`);
+  return [source.emit()];
+}
+
+/** Where there can be additions, the platform's catalog stands in for the plain helper. */
+function maker(source: Source, helper: "object" | "model" | "methodTable"): string {
+  if (!source.takesAdditions) return source.value(helper, HELPERS);
+  return `${source.value("catalog", "schemas/helpers.js")}.${helper}`;
 }
 
 function modelText(source: Source, name: string, schema: Schema): string {
-  const direction = source.plan.directionOf(name);
-  if (schema.properties && !schema.additionalProperties) {
-    const choices = schema["x-choices"] ? `, ${printData(schema["x-choices"])}` : "";
-    const fields = objectText(source, schema, direction);
-    return `${source.value("object", HELPERS)}(() => (${fields})${choices})`;
+  const check = typeCheck(source.plan.api, schema, source.plan.directionOf(name));
+  const named = source.takesAdditions ? `${literal(name)}, ` : "";
+  if (check.type !== "object" || check.rest) {
+    return `${maker(source, "model")}(${named}() => ${zodText(source, check)})`;
   }
-  const body = schema.enum
-    ? zodText(source, { enum: schema.enum }, "sent")
-    : zodText(source, schema, direction);
-  return `${source.value("model", HELPERS)}(() => ${body})`;
+  const choices = check.choices ? `, ${printData(check.choices)}` : "";
+  return `${maker(source, "object")}(${named}() => (${objectText(source, check)})${choices})`;
 }
 
 function emitModelSchemas(plan: Plan, file: string, names: readonly string[]): Emitted {
@@ -43,10 +49,11 @@ function emitModelSchemas(plan: Plan, file: string, names: readonly string[]): E
 function emitMethodSchemas(plan: Plan, file: string, methods: readonly ApiMethod[]): Emitted {
   const source = new Source(plan, `schemas/methods/${file}.ts`);
   const entries = methods.map((method) => {
-    const params = objectText(source, method.params, "sent");
-    const choices = method.params["x-choices"];
+    const check = methodCheck(plan.api, method);
+    const params = objectText(source, check.params);
+    const { choices } = check.params;
     const rules = choices ? `choices: ${printData(choices)}, ` : "";
-    const result = zodText(source, unionOf(resultsOf(method)), "received");
+    const result = zodText(source, check.result);
     return `${key(method.name)}: { params: () => (${params}), ${rules}result: () => ${result} },`;
   });
   const form = source.type("MethodRecipes", HELPERS);
@@ -61,7 +68,7 @@ function emitMethodIndex(plan: Plan, files: readonly string[]): Emitted {
     return local;
   });
   source.type("z", "zod");
-  const build = source.value("methodTable", HELPERS);
+  const build = maker(source, "methodTable");
   const methods = source.type("Methods", "api.js");
   const part = (name: string): string =>
     `readonly ${name}: z.ZodType<${methods}[Name][${literal(name)}]>`;
@@ -81,7 +88,7 @@ export function emitSchemas(plan: Plan): Emitted[] {
   const methods = groupBy(plan.api.methods.values(), methodFile);
   const index = new Source(plan, "schemas/index.ts");
   return [
-    emitHelpers(plan),
+    ...emitCatalog(plan),
     ...[...models].map(([file, names]) => emitModelSchemas(plan, file, names)),
     ...[...methods].map(([file, group]) => emitMethodSchemas(plan, file, group)),
     emitMethodIndex(plan, [...methods.keys()]),

@@ -1,8 +1,8 @@
-import type { MethodSignatureStructure, OptionalKind } from "ts-morph";
 import type { Plan } from "../analysis/plan.js";
 import type { ApiShortcut, ShortcutGroup } from "../analysis/shortcuts.js";
 import { hasField } from "../spec/api.js";
 import { isReserved, pascalCase } from "../spec/names.js";
+import { extended, extendedInterface } from "./additions.js";
 import { memberName, optionsParameter } from "./api.js";
 import { StructureKind } from "./compilers.js";
 import { groupsOf } from "./events.js";
@@ -10,13 +10,13 @@ import { hover, methodTags } from "./hover.js";
 import { resultText } from "./results.js";
 import { paramsType } from "./signatures.js";
 import { key, literal, Source } from "./source.js";
-import type { Emitted } from "./source.js";
+import type { Emitted, MethodMember } from "./source.js";
 
-const REST = `/** The parameters not given by position. Those that the event fills may be left out. */
+export const REST = `/** The parameters not given by position. Those that the event fills may be left out. */
 export type Rest<P, Given extends keyof P, Filled extends keyof P> = Omit<P, Given | Filled> &
   Partial<Pick<P, Filled>>;`;
 
-function neutralKeyboard(source: Source): string {
+export function neutralKeyboard(source: Source): string {
   const type = source.type("Buttons", "runtime/keyboard/buttons.js");
   return `export interface NeutralKeyboard {
   /** Buttons that suit every platform, in place of this one's own markup. */
@@ -31,7 +31,7 @@ function argumentName(name: string): string {
   return isTaken || /^\d/.test(plain) ? `_${plain}` : plain;
 }
 
-function keys(names: readonly string[]): string {
+export function keys(names: readonly string[]): string {
   return names.map(literal).join(" | ") || "never";
 }
 
@@ -41,7 +41,7 @@ function shortcutHover({ docs }: Plan, { method, fill }: ApiShortcut): string[] 
   return hover([docs.summary(method.name), `Calls \`${method.name}\`${from}.`], methodTags(method));
 }
 
-function signature(source: Source, shortcut: ApiShortcut): OptionalKind<MethodSignatureStructure> {
+export function shortcutMember(source: Source, shortcut: ApiShortcut): MethodMember {
   const { method, args, fill } = shortcut;
   const params = paramsType(source, method);
   const given = args.map(({ name }) => name);
@@ -105,27 +105,32 @@ export function emitShortcuts(plan: Plan): Emitted[] {
       kind: StructureKind.Interface,
       isExported: true,
       name: groupInterface(group),
-      methods: group.shortcuts.map((shortcut) => signature(source, shortcut)),
+      methods: group.shortcuts.map((shortcut) => shortcutMember(source, shortcut)),
     });
   }
   // Kinds with the same groups share an interface, so the compiler resolves it once.
   const interfaces = new Map<string, string>();
   const properties = plan.events.map((event) => {
-    const extended = bases(groupsOf(plan, event));
-    let name = interfaces.get(String(extended));
+    const parents = bases(groupsOf(plan, event));
+    let name = interfaces.get(String(parents));
     if (name === undefined) {
-      name = extended.length > 0 ? `ShortcutsOf${pascalCase(event.observer)}` : "NoShortcuts";
-      interfaces.set(String(extended), name);
-      source.add({ kind: StructureKind.Interface, isExported: true, name, extends: extended });
+      name = parents.length > 0 ? `ShortcutsOf${pascalCase(event.observer)}` : "NoShortcuts";
+      interfaces.set(String(parents), name);
+      source.add({ kind: StructureKind.Interface, isExported: true, name, extends: parents });
     }
-    return { name: key(event.observer), type: name };
+    return {
+      name: key(event.observer),
+      type: extended(source, `Shortcuts.${event.observer}`, name),
+    };
   });
-  source.add({
-    kind: StructureKind.Interface,
-    isExported: true,
-    name: "Shortcuts",
-    docs: hover(["The shortcuts on the ctx of each observer."]),
-    properties,
-  });
+  source.add(
+    extendedInterface(source, {
+      kind: StructureKind.Interface,
+      isExported: true,
+      name: "Shortcuts",
+      docs: hover(["The shortcuts on the ctx of each observer."]),
+      properties,
+    }),
+  );
   return [source.emit()];
 }

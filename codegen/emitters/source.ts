@@ -1,10 +1,19 @@
 // Puts declarations into a file, with the imports that they turned out to need.
 import { posix } from "node:path";
-import type { ImportDeclarationStructure, StatementStructures, WriterFunction } from "ts-morph";
+import type {
+  ImportDeclarationStructure,
+  MethodSignatureStructure,
+  OptionalKind,
+  PropertySignatureStructure,
+  StatementStructures,
+  WriterFunction,
+} from "ts-morph";
 import type { Plan } from "../analysis/plan.js";
 import { Project, StructureKind } from "./compilers.js";
 
 export type Statement = StatementStructures | string;
+export type Property = OptionalKind<PropertySignatureStructure>;
+export type MethodMember = OptionalKind<MethodSignatureStructure>;
 
 /** A path under src/generated/<platform>/, and its text before formatting. */
 export type Emitted = readonly [path: string, text: string];
@@ -47,6 +56,11 @@ export class Source {
     this.path = path;
   }
 
+  /** Whether the types declared here look up what a user's generated file adds to them. */
+  get takesAdditions(): boolean {
+    return this.plan.takesAdditions;
+  }
+
   /** Imports a type from a file of this platform's output, or from one under `runtime/`. */
   type(name: string, from: string): string {
     if (!this.#imports.has(name)) this.#imports.set(name, { name, from, isTypeOnly: true });
@@ -64,9 +78,9 @@ export class Source {
     return this;
   }
 
-  emit(): Emitted {
-    const { platform } = this.plan;
-    const header = `// Generated from spec/${platform}/ by \`npm run codegen\`. Do not edit.\n\n`;
+  emit(
+    header = `// Generated from spec/${this.plan.platform}/ by \`npm run codegen\`. Do not edit.`,
+  ): Emitted {
     const blankLine: WriterFunction = (writer) => void writer.blankLine();
     const statements = [
       ...this.#importDeclarations(),
@@ -75,7 +89,7 @@ export class Source {
     const file = project.createSourceFile(this.path, { statements });
     const text = file.getFullText();
     project.removeSourceFile(file);
-    return [this.path, header + text];
+    return [this.path, `${header}\n\n${text}`];
   }
 
   #importDeclarations(): ImportDeclarationStructure[] {

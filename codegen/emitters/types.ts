@@ -1,8 +1,9 @@
 // Turns a schema into a TypeScript type, through openapi-typescript.
 import type { GlobalContext, SchemaObject } from "openapi-typescript";
 import type { TypeNode } from "typescript";
+import { openEnumType } from "../analysis/directions.js";
 import type { Direction } from "../analysis/directions.js";
-import { fieldsOf, resolve } from "../spec/api.js";
+import { fieldsOf } from "../spec/api.js";
 import type { Api } from "../spec/api.js";
 import { ref, refName } from "../spec/document.js";
 import type { Schema } from "../spec/document.js";
@@ -16,18 +17,6 @@ const scratchFile = ts.createSourceFile("type.ts", "", ts.ScriptTarget.Latest);
 
 /** How openapi-typescript writes a reference. Inside a string literal the quotes are escaped. */
 const REFERENCE = /components\["schemas"\]\["(\w+)"\]/g;
-
-/** The primitive that an enum admits beyond its values, if it is open where it stands. */
-export function openEnumType(
-  api: Api,
-  schema: Schema,
-  direction: Direction,
-): "string" | "number" | undefined {
-  const { enum: values, "x-open": open } = resolve(api, schema);
-  if (!values || !(direction !== "sent" || open || schema["x-open"])) return undefined;
-  if (values.some((value) => typeof value === "string")) return "string";
-  return typeof values[0] === "number" ? "number" : undefined;
-}
 
 /** `string & {}` takes any string, yet leaves the known values to be suggested. */
 function anyOther({ type, format }: SchemaObject): TypeNode | undefined {

@@ -133,6 +133,7 @@ export const overlayForm = z
       })
       .partial(),
     keyboardParameter: z.string(),
+    takesAdditions: z.boolean(),
     shortcuts: z.record(
       identifier,
       z.strictObject({ events: patterns, rules: z.array(shortcutRule) }),

@@ -2,8 +2,9 @@
 
 /** Names that generated files import, declare or use from the standard library. */
 const TAKEN_TYPES = new Set(
-  `Anchor Api Array CallOptions EventTables Events Exclude Formatted InputFile Method Methods
-   NoShortcuts NonNullable Omit Partial Pick Promise Record Rest Shortcuts TResult`.split(/\s+/),
+  `Added Anchor Api ApiAdditions ApiAdditionsV1 Array BaseMethod CallOptions Context EventTables
+   Events Exclude Extended Formatted InputFile Method Methods NeutralKeyboard NoShortcuts
+   NonNullable Omit Partial Pick Promise Record Rest Shortcuts TResult`.split(/\s+/),
 );
 
 /** The forms of the names that generated files make up. */

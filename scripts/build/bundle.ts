@@ -2,6 +2,7 @@ import { builtinModules } from "node:module";
 import { join, relative } from "node:path";
 import { build, type ChunkingContext, type Plugin, type RolldownOutput } from "rolldown";
 import { esmExternalRequirePlugin } from "rolldown/plugins";
+import { packGenerator } from "./generator.js";
 import { manifest, publicPaths, root } from "./project.js";
 import { sourceUrl, trimSourceMaps } from "./source-maps.js";
 
@@ -20,6 +21,8 @@ const mainEntries = publicPaths
 
 /** What several of them load goes into one file: each file costs as much time as 10 kB of code. */
 function chunkOf(id: string, graph: ChunkingContext): string | undefined {
+  // A platform and its schemas share these few lines, which would be a file of their own.
+  if (/[\\/]generated[\\/]\w+[\\/]additions\.ts$/.test(id)) return "runtime";
   const importers = new Set([id]);
   for (const one of importers) {
     for (const next of graph.getModuleInfo(one)?.importers ?? []) importers.add(next);
@@ -68,6 +71,7 @@ export async function bundleEsm(out: string): Promise<string[]> {
       esmExternalRequirePlugin({ external: [builtIns] }),
       dropBareImports,
       keepUndiciLoader,
+      packGenerator,
       trimSourceMaps,
     ],
     preserveEntrySignatures: "strict",

@@ -1,6 +1,6 @@
 import { BotError } from "../runtime/errors.js";
 import { UsageError } from "./errors.js";
-import { DEV_HELP, EXTRACT_HELP, MAIN_HELP, NEW_HELP } from "./help.js";
+import { CODEGEN_HELP, DEV_HELP, EXTRACT_HELP, MAIN_HELP, NEW_HELP } from "./help.js";
 import { ownPackage } from "./own-package.js";
 
 interface Command {
@@ -14,7 +14,10 @@ const COMMANDS: readonly Command[] = [
   { words: ["new"], help: NEW_HELP, load: () => import("./scaffold/command.js") },
   { words: ["dev"], help: DEV_HELP, load: () => import("./dev/command.js") },
   { words: ["i18n", "extract"], help: EXTRACT_HELP, load: () => import("./i18n/command.js") },
+  { words: ["codegen"], help: CODEGEN_HELP, load: () => import("./codegen/command.js") },
 ];
+
+const USE = "Use new, dev, i18n extract or codegen.";
 
 /** Runs a command line, and gives the exit status. */
 export async function runCli(given: readonly string[]): Promise<number> {
@@ -25,11 +28,11 @@ export async function runCli(given: readonly string[]): Promise<number> {
     if (own.includes("--version") || own.includes("-v")) {
       process.stdout.write(`${ownPackage().version}\n`);
     } else if (command === undefined && args[0]?.startsWith("-") === false) {
-      throw new UsageError(`There is no command "${args[0]}". Use new, dev or i18n extract.`);
+      throw new UsageError(`There is no command "${args[0]}". ${USE}`);
     } else if (args.length === 0 || own.includes("--help") || own.includes("-h")) {
       process.stdout.write(command?.help ?? MAIN_HELP);
     } else if (command === undefined) {
-      throw new UsageError(`Expected a command before ${args[0]}. Use new, dev or i18n extract.`);
+      throw new UsageError(`Expected a command before ${args[0]}. ${USE}`);
     } else if (command.words.some((word, index) => args[index] !== word)) {
       throw new UsageError(`Did you mean "botwire ${command.words.join(" ")}"?`);
     } else {

@@ -4,6 +4,7 @@ Commands:
   new <folder>     Start a bot project
   dev [file]       Run a bot against an emulator, with a chat page
   i18n extract     Collect phrases for translation into .pot and .po files
+  codegen          Add a Bot API version that is newer than this release
 
 Options:
   -h, --help       Show this, or a command's own help
@@ -44,4 +45,15 @@ Options:
   --domain <name>     The template's name; by default messages
   --add <locale>      Start a catalogue for this language; may be repeated
   --check             Write nothing, and fail if a file is out of date
+`;
+
+export const CODEGEN_HELP = `Usage: botwire codegen --from <path> [options]
+
+Writes one file with the methods, types, fields, values and kinds of update that this
+release lacks. Import it first in your program, and they work like the rest.
+
+Options:
+  --from <path>   Telegram's Bot API page, as a URL or a file; aiogram's schema.json or a
+                  checkout that holds it; or PaulSonOfLars' api.json
+  --out <file>    By default botwire-api.ts
 `;

@@ -35,6 +35,7 @@ function alternatives(type: ts.Type, arrays: ts.Type[] = []): string[] {
     const name = plainName(part.aliasSymbol?.name ?? part.symbol?.name ?? "");
     // Their formatted text is any object with a `toString`.
     if (name === "Formatted" || name === "__type") return [];
+    if (part.flags & ts.TypeFlags.Object && part.getProperties().length === 0) return ["empty"];
     return [name === "Blob" ? "InputFile" : name || checker.typeToString(part)];
   });
   return [...new Set(parts)].sort();

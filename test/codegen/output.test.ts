@@ -28,11 +28,16 @@ const isType = (node: ts.Node) =>
   ts.isInterfaceDeclaration(node) || ts.isTypeAliasDeclaration(node);
 const models = parse(/^models/).flatMap(({ statements }) => statements.filter(isType));
 const methodParts = parse(/^methods/).flatMap(({ statements }) => [...statements]);
+/** Those of an interface that takes additions are in `Extended<"Name", { … }>`. */
+function ownMembers({ members, heritageClauses }: ts.InterfaceDeclaration) {
+  const own = heritageClauses?.[0]?.types[0]?.typeArguments?.[1];
+  return [...(own && ts.isTypeLiteralNode(own) ? own.members : members)];
+}
 const membersOf = (file: RegExp, name: RegExp) =>
   parse(file)
     .flatMap(({ statements }) => statements.filter(ts.isInterfaceDeclaration))
     .filter((one) => name.test(one.name.text))
-    .flatMap(({ members }) => [...members]);
+    .flatMap(ownMembers);
 
 describe("hover text", () => {
   it.each([

@@ -34,3 +34,5 @@ defaults:
 texts:
   - { text: "*", entities: "*_entities", parseMode: ["*_parse_mode", parse_mode] }
   - { text: "*text", entities: entities, parseMode: parse_mode }
+
+takesAdditions: true

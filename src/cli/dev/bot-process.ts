@@ -10,6 +10,8 @@ const LAST_OUTPUT_MS = 1000;
 export class BotProcess implements BotControl {
   readonly name: string;
   status: BotStatus = { state: "restarting" };
+  /** Gets what the bot's process sends over the IPC channel. */
+  onMessage: ((message: unknown) => void) | undefined;
   readonly #launch: () => Launch;
   readonly #listeners = new Set<(event: BotEvent) => void>();
   #child: ChildProcess | undefined;
@@ -69,6 +71,7 @@ export class BotProcess implements BotControl {
       child[stream]?.setEncoding("utf8");
       child[stream]?.on("data", (text: string) => this.#emit({ type: "output", stream, text }));
     }
+    child.on("message", (message) => this.onMessage?.(message));
     child.on("error", (error) => this.#fail(error));
     child.once("exit", () => endLeftovers(child));
     child.once("close", (code, signal) => {

@@ -1,6 +1,7 @@
 import { dirname, relative } from "node:path";
 import { startEmulatorOf } from "../platforms.js";
 import { servePlayground } from "../playground/server.js";
+import { shareApiExtensions } from "./api-extension.js";
 import { BotProcess } from "./bot-process.js";
 import { warnOfWrongToken, warnWhenUnheard } from "./hints.js";
 import { launchOf } from "./launch.js";
@@ -17,6 +18,7 @@ export async function run(args: readonly string[]): Promise<void> {
   const bot = new BotProcess(relative(".", entry), () => launchOf({ ...setup, emulator }));
   const cleanups: (() => unknown)[] = [() => bot.close(), () => emulator.close()];
   try {
+    if (platform.name === "telegram") await shareApiExtensions(bot);
     const page = await servePlayground(emulator, { platform: platform.title, port, bot });
     cleanups.push(() => page.close());
     // The echo goes last, so that what the bot prints as it stops is shown.

@@ -29,4 +29,7 @@ process.env = new Proxy(process.env, {
 if (isMainThread && process.ppid === setup.parentPid) {
   process.once("disconnect", () => process.exit(1));
   process.channel?.unref();
+  Object.defineProperty(globalThis, Symbol.for("botwire.onApiExtension"), {
+    value: (botwireApiExtension: object) => process.send?.({ botwireApiExtension }),
+  });
 }

@@ -4,7 +4,7 @@ import { compile } from "./compile.js";
 import type { Context } from "./context.js";
 import { immediateTest, type ImmediateTest } from "./immediate.js";
 import { currentRevision, watchedBy, type RouteNode } from "./route-tree.js";
-import { checkKinds } from "./router.js";
+import { withAddedKinds } from "./router.js";
 
 /** A dispatcher's routers, compiled once for each kind of event. */
 export class RouteTable {
@@ -31,7 +31,7 @@ export class RouteTable {
 
   /** The kinds to ask the platform for: those with handlers, unless the user has chosen. */
   wantedKinds(chosen: readonly string[] | undefined, logger: Logger): readonly string[] {
-    const all = this.#allKinds;
+    const all = withAddedKinds(this.root.platform, this.#allKinds);
     const nodes = this.root.flatten();
     const scopes = [
       ...nodes.flatMap((node) => node.handlers).map(({ kinds }) => kinds ?? all),
@@ -44,7 +44,9 @@ export class RouteTable {
       const wanted = new Set([...handled, ...builtIn, ...watchedBy(this.root.allRules())]);
       return handled.length > 0 ? all.filter((kind) => wanted.has(kind)) : all;
     }
-    checkKinds(chosen, all);
+    // An empty choice leaves it to the platform, which then also sends kinds that nobody named.
+    if (chosen.length === 0) return chosen;
+    warnOfUnknown(chosen, all, logger);
     const missing = handled.filter((kind) => !chosen.includes(kind));
     if (missing.length > 0 && !scopes.includes(all)) {
       const message = "These kinds have handlers, but the option `kinds` leaves them out";
@@ -77,4 +79,16 @@ export class RouteTable {
     if (!this.#editsAsMessages) return [kind];
     return [kind, kind.replace(/^edited(.)/, (_, first: string) => first.toLowerCase())];
   }
+}
+
+/** Such a kind is asked for all the same: it may be newer than this release. */
+function warnOfUnknown(chosen: readonly string[], all: readonly string[], logger: Logger): void {
+  const kinds = chosen.filter((kind) => !all.includes(kind));
+  if (kinds.length === 0) return;
+  for (const kind of kinds) {
+    if (typeof kind === "string" && /^[a-z]\w*$/.test(kind)) continue;
+    throw new TypeError(`Expected kinds of event, but got ${kind}. Use: ${all.join(", ")}.`);
+  }
+  const message = "The option `kinds` names these, which this release has no observer for";
+  logger.warn({ kinds }, `${message}. Check the spelling; only router.update gets a new kind`);
 }

@@ -41,7 +41,7 @@ export class BaseRouter {
   }
 
   on(...kinds: string[]): Register {
-    checkKinds(kinds, this.#kinds);
+    checkKinds(kinds, withAddedKinds(this[routes].platform, this.#kinds));
     return observer(this[routes], kinds);
   }
 
@@ -156,11 +156,29 @@ function checkOuter(middleware: AnyMiddleware): AnyMiddleware {
   throw new TypeError("This middleware reads a handler's flags. Add it with useInner, not use.");
 }
 
-export function checkKinds(kinds: readonly string[], known: readonly string[]): void {
+function checkKinds(kinds: readonly string[], known: readonly string[]): void {
   const unknown = kinds.length === 0 ? "nothing" : kinds.find((kind) => !known.includes(kind));
   if (unknown !== undefined) {
     throw new TypeError(`Expected kinds of event, but got ${unknown}. Use: ${known.join(", ")}.`);
   }
+}
+
+/** The kinds that users' generated files have added, by platform. */
+const addedKinds = new Map<string | undefined, string[]>();
+
+export function withAddedKinds(platform: string | undefined, kinds: readonly string[]): string[] {
+  return [...new Set([...kinds, ...(addedKinds.get(platform) ?? [])])];
+}
+
+/** Gives a platform's routers an observer of a new kind, those that exist already too. */
+export function addObserver(platform: string, kind: string): void {
+  addedKinds.set(platform, withAddedKinds(platform, [kind]));
+  if (kind in BaseRouter.prototype) return;
+  Object.defineProperty(BaseRouter.prototype, kind, {
+    get(this: BaseRouter) {
+      return this.on(kind);
+    },
+  });
 }
 
 /** The Router class of a platform; of none, for the neutral one. */

@@ -39,9 +39,12 @@ export interface EventTables {
 
 /** Observer names by the platform's own names for them. Built at first use, to keep imports cheap. */
 export function kindFinder(tables: EventTables): (wire: string) => string | undefined {
-  let kinds: Map<string, string> | undefined;
+  const kinds = new Map<string, string>();
   return (name) => {
-    kinds ??= new Map(Object.entries(tables.kinds).map(([kind, { wire }]) => [wire, kind]));
+    // A miss looks again, since a user's generated file adds to the tables.
+    if (!kinds.has(name)) {
+      for (const [kind, { wire }] of Object.entries(tables.kinds)) kinds.set(wire, kind);
+    }
     return kinds.get(name);
   };
 }

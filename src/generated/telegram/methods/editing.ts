@@ -2,6 +2,7 @@
 
 import { Method } from "../../../runtime/client/method.js";
 import type { Formatted } from "../../../runtime/text/formatted.js";
+import type { Added, Extended } from "../additions.js";
 import type {
   InlineKeyboardMarkup,
   InputMedia,
@@ -18,28 +19,35 @@ import type {
  * The parameters of `editMessageText`.
  * See https://core.telegram.org/bots/api#editmessagetext
  */
-export type EditMessageTextParams = {
-  /** Ties this to a connected business account rather than to the bot's own chats. */
-  business_connection_id?: string | undefined;
-  /** Give with `message_id`, or give `inline_message_id` alone. */
-  chat_id?: number | string | undefined;
-  /** Give with `chat_id`, or give `inline_message_id` alone. */
-  message_id?: number | undefined;
-  /** Addresses a message posted through inline mode; replaces `chat_id` and `message_id`. */
-  inline_message_id?: string | undefined;
-  /** Give this or `rich_message`. 1 to 4096 characters, not counting markup. */
-  text?: string | Formatted | undefined;
-  /** Markup language of the text or caption; leave out when giving entities. */
-  parse_mode?: ParseMode | undefined;
-  /** Formatting ranges within the text. */
-  entities?: readonly MessageEntity[] | undefined;
-  link_preview_options?: LinkPreviewOptions | undefined;
-  /** Give this or `text`. */
-  rich_message?: InputRichMessage | undefined;
-  /** The keyboard that goes with the message. */
-  reply_markup?: InlineKeyboardMarkup | undefined;
-} & ({ chat_id: unknown; message_id: unknown } | { inline_message_id: unknown }) &
-  ({ text: unknown } | { rich_message: unknown });
+export type EditMessageTextParams = Extended<
+  "EditMessageTextParams",
+  {
+    /** Ties this to a connected business account rather than to the bot's own chats. */
+    business_connection_id?: string | undefined;
+    /** Give with `message_id`, or give `inline_message_id` alone. */
+    chat_id?: number | string | undefined;
+    /** Give with `chat_id`, or give `inline_message_id` alone. */
+    message_id?: number | undefined;
+    /** Addresses a message posted through inline mode; replaces `chat_id` and `message_id`. */
+    inline_message_id?: string | undefined;
+    /** Give this or `rich_message`. 1 to 4096 characters, not counting markup. */
+    text?: string | Formatted | undefined;
+    /** Markup language of the text or caption; leave out when giving entities. */
+    parse_mode?: ParseMode | undefined;
+    /** Formatting ranges within the text. */
+    entities?: readonly MessageEntity[] | undefined;
+    link_preview_options?: LinkPreviewOptions | undefined;
+    /** Give this or `text`. */
+    rich_message?: InputRichMessage | undefined;
+    /** The keyboard that goes with the message. */
+    reply_markup?: InlineKeyboardMarkup | undefined;
+  }
+> &
+  (
+    | (({ chat_id: unknown; message_id: unknown } | { inline_message_id: unknown }) &
+        ({ text: unknown } | { rich_message: unknown }))
+    | Added<"EditMessageTextParams.choices">
+  );
 
 /**
  * Rewrites a text, rich or game message.
@@ -101,25 +109,32 @@ export const EditMessageText = class extends Method<
  * The parameters of `editMessageCaption`.
  * See https://core.telegram.org/bots/api#editmessagecaption
  */
-export type EditMessageCaptionParams = {
-  /** Ties this to a connected business account rather than to the bot's own chats. */
-  business_connection_id?: string | undefined;
-  /** Give with `message_id`, or give `inline_message_id` alone. */
-  chat_id?: number | string | undefined;
-  /** Give with `chat_id`, or give `inline_message_id` alone. */
-  message_id?: number | undefined;
-  /** Addresses a message posted through inline mode; replaces `chat_id` and `message_id`. */
-  inline_message_id?: string | undefined;
-  /** 0 to 1024 characters, not counting markup. */
-  caption?: string | Formatted | undefined;
-  /** Markup language of the text or caption; leave out when giving entities. */
-  parse_mode?: ParseMode | undefined;
-  /** Formatting ranges within `caption`. */
-  caption_entities?: readonly MessageEntity[] | undefined;
-  show_caption_above_media?: boolean | undefined;
-  /** The keyboard that goes with the message. */
-  reply_markup?: InlineKeyboardMarkup | undefined;
-} & ({ chat_id: unknown; message_id: unknown } | { inline_message_id: unknown });
+export type EditMessageCaptionParams = Extended<
+  "EditMessageCaptionParams",
+  {
+    /** Ties this to a connected business account rather than to the bot's own chats. */
+    business_connection_id?: string | undefined;
+    /** Give with `message_id`, or give `inline_message_id` alone. */
+    chat_id?: number | string | undefined;
+    /** Give with `chat_id`, or give `inline_message_id` alone. */
+    message_id?: number | undefined;
+    /** Addresses a message posted through inline mode; replaces `chat_id` and `message_id`. */
+    inline_message_id?: string | undefined;
+    /** 0 to 1024 characters, not counting markup. */
+    caption?: string | Formatted | undefined;
+    /** Markup language of the text or caption; leave out when giving entities. */
+    parse_mode?: ParseMode | undefined;
+    /** Formatting ranges within `caption`. */
+    caption_entities?: readonly MessageEntity[] | undefined;
+    show_caption_above_media?: boolean | undefined;
+    /** The keyboard that goes with the message. */
+    reply_markup?: InlineKeyboardMarkup | undefined;
+  }
+> &
+  (
+    | ({ chat_id: unknown; message_id: unknown } | { inline_message_id: unknown })
+    | Added<"EditMessageCaptionParams.choices">
+  );
 
 /**
  * Rewrites the words under a media message.
@@ -166,20 +181,27 @@ export const EditMessageCaption = class extends Method<
  * The parameters of `editMessageMedia`.
  * See https://core.telegram.org/bots/api#editmessagemedia
  */
-export type EditMessageMediaParams = {
-  /** Ties this to a connected business account rather than to the bot's own chats. */
-  business_connection_id?: string | undefined;
-  /** Give with `message_id`, or give `inline_message_id` alone. */
-  chat_id?: number | string | undefined;
-  /** Give with `chat_id`, or give `inline_message_id` alone. */
-  message_id?: number | undefined;
-  /** Addresses a message posted through inline mode; replaces `chat_id` and `message_id`. */
-  inline_message_id?: string | undefined;
-  /** An inline message takes a file id or URL, never an upload. */
-  media: InputMedia;
-  /** The keyboard that goes with the message. */
-  reply_markup?: InlineKeyboardMarkup | undefined;
-} & ({ chat_id: unknown; message_id: unknown } | { inline_message_id: unknown });
+export type EditMessageMediaParams = Extended<
+  "EditMessageMediaParams",
+  {
+    /** Ties this to a connected business account rather than to the bot's own chats. */
+    business_connection_id?: string | undefined;
+    /** Give with `message_id`, or give `inline_message_id` alone. */
+    chat_id?: number | string | undefined;
+    /** Give with `chat_id`, or give `inline_message_id` alone. */
+    message_id?: number | undefined;
+    /** Addresses a message posted through inline mode; replaces `chat_id` and `message_id`. */
+    inline_message_id?: string | undefined;
+    /** An inline message takes a file id or URL, never an upload. */
+    media: InputMedia;
+    /** The keyboard that goes with the message. */
+    reply_markup?: InlineKeyboardMarkup | undefined;
+  }
+> &
+  (
+    | ({ chat_id: unknown; message_id: unknown } | { inline_message_id: unknown })
+    | Added<"EditMessageMediaParams.choices">
+  );
 
 /**
  * Swaps a message's media, or turns text into media; album items must stay compatible with their album.
@@ -224,30 +246,37 @@ export const EditMessageMedia = class extends Method<
  * The parameters of `editMessageLiveLocation`.
  * See https://core.telegram.org/bots/api#editmessagelivelocation
  */
-export type EditMessageLiveLocationParams = {
-  /** Ties this to a connected business account rather than to the bot's own chats. */
-  business_connection_id?: string | undefined;
-  /** Give with `message_id`, or give `inline_message_id` alone. */
-  chat_id?: number | string | undefined;
-  /** Give with `chat_id`, or give `inline_message_id` alone. */
-  message_id?: number | undefined;
-  /** Addresses a message posted through inline mode; replaces `chat_id` and `message_id`. */
-  inline_message_id?: string | undefined;
-  /** In degrees. */
-  latitude: number;
-  /** In degrees. */
-  longitude: number;
-  /** New total in seconds, counted from sending; 0x7FFFFFFF means no end. Leave out to keep it. */
-  live_period?: number | undefined;
-  /** Error radius, in metres. 0 to 1500. */
-  horizontal_accuracy?: number | undefined;
-  /** Compass course of a live location, in degrees. 1 to 360. */
-  heading?: number | undefined;
-  /** Metres within which a nearing member sets off an alert. 1 to 100000. */
-  proximity_alert_radius?: number | undefined;
-  /** The keyboard that goes with the message. */
-  reply_markup?: InlineKeyboardMarkup | undefined;
-} & ({ chat_id: unknown; message_id: unknown } | { inline_message_id: unknown });
+export type EditMessageLiveLocationParams = Extended<
+  "EditMessageLiveLocationParams",
+  {
+    /** Ties this to a connected business account rather than to the bot's own chats. */
+    business_connection_id?: string | undefined;
+    /** Give with `message_id`, or give `inline_message_id` alone. */
+    chat_id?: number | string | undefined;
+    /** Give with `chat_id`, or give `inline_message_id` alone. */
+    message_id?: number | undefined;
+    /** Addresses a message posted through inline mode; replaces `chat_id` and `message_id`. */
+    inline_message_id?: string | undefined;
+    /** In degrees. */
+    latitude: number;
+    /** In degrees. */
+    longitude: number;
+    /** New total in seconds, counted from sending; 0x7FFFFFFF means no end. Leave out to keep it. */
+    live_period?: number | undefined;
+    /** Error radius, in metres. 0 to 1500. */
+    horizontal_accuracy?: number | undefined;
+    /** Compass course of a live location, in degrees. 1 to 360. */
+    heading?: number | undefined;
+    /** Metres within which a nearing member sets off an alert. 1 to 100000. */
+    proximity_alert_radius?: number | undefined;
+    /** The keyboard that goes with the message. */
+    reply_markup?: InlineKeyboardMarkup | undefined;
+  }
+> &
+  (
+    | ({ chat_id: unknown; message_id: unknown } | { inline_message_id: unknown })
+    | Added<"EditMessageLiveLocationParams.choices">
+  );
 
 /**
  * Moves a live location that is still running.
@@ -294,18 +323,25 @@ export const EditMessageLiveLocation = class extends Method<
  * The parameters of `stopMessageLiveLocation`.
  * See https://core.telegram.org/bots/api#stopmessagelivelocation
  */
-export type StopMessageLiveLocationParams = {
-  /** Ties this to a connected business account rather than to the bot's own chats. */
-  business_connection_id?: string | undefined;
-  /** Give with `message_id`, or give `inline_message_id` alone. */
-  chat_id?: number | string | undefined;
-  /** Give with `chat_id`, or give `inline_message_id` alone. */
-  message_id?: number | undefined;
-  /** Addresses a message posted through inline mode; replaces `chat_id` and `message_id`. */
-  inline_message_id?: string | undefined;
-  /** The keyboard that goes with the message. */
-  reply_markup?: InlineKeyboardMarkup | undefined;
-} & ({ chat_id: unknown; message_id: unknown } | { inline_message_id: unknown });
+export type StopMessageLiveLocationParams = Extended<
+  "StopMessageLiveLocationParams",
+  {
+    /** Ties this to a connected business account rather than to the bot's own chats. */
+    business_connection_id?: string | undefined;
+    /** Give with `message_id`, or give `inline_message_id` alone. */
+    chat_id?: number | string | undefined;
+    /** Give with `chat_id`, or give `inline_message_id` alone. */
+    message_id?: number | undefined;
+    /** Addresses a message posted through inline mode; replaces `chat_id` and `message_id`. */
+    inline_message_id?: string | undefined;
+    /** The keyboard that goes with the message. */
+    reply_markup?: InlineKeyboardMarkup | undefined;
+  }
+> &
+  (
+    | ({ chat_id: unknown; message_id: unknown } | { inline_message_id: unknown })
+    | Added<"StopMessageLiveLocationParams.choices">
+  );
 
 /**
  * Freezes a live location ahead of time.
@@ -352,18 +388,25 @@ export const StopMessageLiveLocation = class extends Method<
  * The parameters of `editMessageReplyMarkup`.
  * See https://core.telegram.org/bots/api#editmessagereplymarkup
  */
-export type EditMessageReplyMarkupParams = {
-  /** Ties this to a connected business account rather than to the bot's own chats. */
-  business_connection_id?: string | undefined;
-  /** Give with `message_id`, or give `inline_message_id` alone. */
-  chat_id?: number | string | undefined;
-  /** Give with `chat_id`, or give `inline_message_id` alone. */
-  message_id?: number | undefined;
-  /** Addresses a message posted through inline mode; replaces `chat_id` and `message_id`. */
-  inline_message_id?: string | undefined;
-  /** The keyboard that goes with the message. */
-  reply_markup?: InlineKeyboardMarkup | undefined;
-} & ({ chat_id: unknown; message_id: unknown } | { inline_message_id: unknown });
+export type EditMessageReplyMarkupParams = Extended<
+  "EditMessageReplyMarkupParams",
+  {
+    /** Ties this to a connected business account rather than to the bot's own chats. */
+    business_connection_id?: string | undefined;
+    /** Give with `message_id`, or give `inline_message_id` alone. */
+    chat_id?: number | string | undefined;
+    /** Give with `chat_id`, or give `inline_message_id` alone. */
+    message_id?: number | undefined;
+    /** Addresses a message posted through inline mode; replaces `chat_id` and `message_id`. */
+    inline_message_id?: string | undefined;
+    /** The keyboard that goes with the message. */
+    reply_markup?: InlineKeyboardMarkup | undefined;
+  }
+> &
+  (
+    | ({ chat_id: unknown; message_id: unknown } | { inline_message_id: unknown })
+    | Added<"EditMessageReplyMarkupParams.choices">
+  );
 
 /**
  * Swaps or removes a message's inline buttons, leaving its content alone.
@@ -410,25 +453,32 @@ export const EditMessageReplyMarkup = class extends Method<
  * The parameters of `editEphemeralMessageText`.
  * See https://core.telegram.org/bots/api#editephemeralmessagetext
  */
-export type EditEphemeralMessageTextParams = {
-  /** The chat's id. Where a string is allowed, `@username` names a public one. */
-  chat_id: number | string;
-  /** The one member who sees the ephemeral message. */
-  receiver_user_id: number;
-  /** Names a message that one member alone can see. */
-  ephemeral_message_id: number;
-  /** Give this or `rich_message`. 1 to 4096 characters, not counting markup. */
-  text?: string | Formatted | undefined;
-  /** Markup language of the text or caption; leave out when giving entities. */
-  parse_mode?: ParseMode | undefined;
-  /** Formatting ranges within the text. */
-  entities?: readonly MessageEntity[] | undefined;
-  link_preview_options?: LinkPreviewOptions | undefined;
-  /** The keyboard that goes with the message. */
-  reply_markup?: InlineKeyboardMarkup | undefined;
-  /** Give this or `text`. */
-  rich_message?: InputRichMessage | undefined;
-} & ({ text: unknown } | { rich_message: unknown });
+export type EditEphemeralMessageTextParams = Extended<
+  "EditEphemeralMessageTextParams",
+  {
+    /** The chat's id. Where a string is allowed, `@username` names a public one. */
+    chat_id: number | string;
+    /** The one member who sees the ephemeral message. */
+    receiver_user_id: number;
+    /** Names a message that one member alone can see. */
+    ephemeral_message_id: number;
+    /** Give this or `rich_message`. 1 to 4096 characters, not counting markup. */
+    text?: string | Formatted | undefined;
+    /** Markup language of the text or caption; leave out when giving entities. */
+    parse_mode?: ParseMode | undefined;
+    /** Formatting ranges within the text. */
+    entities?: readonly MessageEntity[] | undefined;
+    link_preview_options?: LinkPreviewOptions | undefined;
+    /** The keyboard that goes with the message. */
+    reply_markup?: InlineKeyboardMarkup | undefined;
+    /** Give this or `text`. */
+    rich_message?: InputRichMessage | undefined;
+  }
+> &
+  (
+    | ({ text: unknown } | { rich_message: unknown })
+    | Added<"EditEphemeralMessageTextParams.choices">
+  );
 
 /**
  * Rewrites a message that one member sees; an offline recipient may miss the change.
@@ -452,17 +502,20 @@ export class EditEphemeralMessageText extends Method<
  * The parameters of `editEphemeralMessageMedia`.
  * See https://core.telegram.org/bots/api#editephemeralmessagemedia
  */
-export interface EditEphemeralMessageMediaParams {
-  /** The chat's id. Where a string is allowed, `@username` names a public one. */
-  chat_id: number | string;
-  /** The one member who sees the ephemeral message. */
-  receiver_user_id: number;
-  /** Names a message that one member alone can see. */
-  ephemeral_message_id: number;
-  media: InputMedia;
-  /** The keyboard that goes with the message. */
-  reply_markup?: InlineKeyboardMarkup | undefined;
-}
+export interface EditEphemeralMessageMediaParams extends Extended<
+  "EditEphemeralMessageMediaParams",
+  {
+    /** The chat's id. Where a string is allowed, `@username` names a public one. */
+    chat_id: number | string;
+    /** The one member who sees the ephemeral message. */
+    receiver_user_id: number;
+    /** Names a message that one member alone can see. */
+    ephemeral_message_id: number;
+    media: InputMedia;
+    /** The keyboard that goes with the message. */
+    reply_markup?: InlineKeyboardMarkup | undefined;
+  }
+> {}
 
 /**
  * Swaps the media in a message that one member sees; an offline recipient may miss the change.
@@ -484,23 +537,26 @@ export class EditEphemeralMessageMedia extends Method<
  * The parameters of `editEphemeralMessageCaption`.
  * See https://core.telegram.org/bots/api#editephemeralmessagecaption
  */
-export interface EditEphemeralMessageCaptionParams {
-  /** The chat's id. Where a string is allowed, `@username` names a public one. */
-  chat_id: number | string;
-  /** The one member who sees the ephemeral message. */
-  receiver_user_id: number;
-  /** Names a message that one member alone can see. */
-  ephemeral_message_id: number;
-  /** 0 to 1024 characters, not counting markup. */
-  caption?: string | Formatted | undefined;
-  /** Markup language of the text or caption; leave out when giving entities. */
-  parse_mode?: ParseMode | undefined;
-  /** Formatting ranges within `caption`. */
-  caption_entities?: readonly MessageEntity[] | undefined;
-  /** The keyboard that goes with the message. */
-  reply_markup?: InlineKeyboardMarkup | undefined;
-  show_caption_above_media?: boolean | undefined;
-}
+export interface EditEphemeralMessageCaptionParams extends Extended<
+  "EditEphemeralMessageCaptionParams",
+  {
+    /** The chat's id. Where a string is allowed, `@username` names a public one. */
+    chat_id: number | string;
+    /** The one member who sees the ephemeral message. */
+    receiver_user_id: number;
+    /** Names a message that one member alone can see. */
+    ephemeral_message_id: number;
+    /** 0 to 1024 characters, not counting markup. */
+    caption?: string | Formatted | undefined;
+    /** Markup language of the text or caption; leave out when giving entities. */
+    parse_mode?: ParseMode | undefined;
+    /** Formatting ranges within `caption`. */
+    caption_entities?: readonly MessageEntity[] | undefined;
+    /** The keyboard that goes with the message. */
+    reply_markup?: InlineKeyboardMarkup | undefined;
+    show_caption_above_media?: boolean | undefined;
+  }
+> {}
 
 /**
  * Rewrites the caption in a message that one member sees; an offline recipient may miss the change.
@@ -522,16 +578,19 @@ export class EditEphemeralMessageCaption extends Method<
  * The parameters of `editEphemeralMessageReplyMarkup`.
  * See https://core.telegram.org/bots/api#editephemeralmessagereplymarkup
  */
-export interface EditEphemeralMessageReplyMarkupParams {
-  /** The chat's id. Where a string is allowed, `@username` names a public one. */
-  chat_id: number | string;
-  /** The one member who sees the ephemeral message. */
-  receiver_user_id: number;
-  /** Names a message that one member alone can see. */
-  ephemeral_message_id: number;
-  /** The keyboard that goes with the message. */
-  reply_markup?: InlineKeyboardMarkup | undefined;
-}
+export interface EditEphemeralMessageReplyMarkupParams extends Extended<
+  "EditEphemeralMessageReplyMarkupParams",
+  {
+    /** The chat's id. Where a string is allowed, `@username` names a public one. */
+    chat_id: number | string;
+    /** The one member who sees the ephemeral message. */
+    receiver_user_id: number;
+    /** Names a message that one member alone can see. */
+    ephemeral_message_id: number;
+    /** The keyboard that goes with the message. */
+    reply_markup?: InlineKeyboardMarkup | undefined;
+  }
+> {}
 
 /**
  * Swaps the buttons on a message that one member sees; an offline recipient may miss the change.
@@ -553,11 +612,14 @@ export class EditEphemeralMessageReplyMarkup extends Method<
  * The parameters of `deleteMessage`.
  * See https://core.telegram.org/bots/api#deletemessage
  */
-export interface DeleteMessageParams {
-  /** The chat's id. Where a string is allowed, `@username` names a public one. */
-  chat_id: number | string;
-  message_id: number;
-}
+export interface DeleteMessageParams extends Extended<
+  "DeleteMessageParams",
+  {
+    /** The chat's id. Where a string is allowed, `@username` names a public one. */
+    chat_id: number | string;
+    message_id: number;
+  }
+> {}
 
 /**
  * Erases a message under 48 hours old; in groups and channels, other people's need admin rights.
@@ -575,12 +637,15 @@ export class DeleteMessage extends Method<true, DeleteMessageParams, "telegram">
  * The parameters of `deleteMessages`.
  * See https://core.telegram.org/bots/api#deletemessages
  */
-export interface DeleteMessagesParams {
-  /** The chat's id. Where a string is allowed, `@username` names a public one. */
-  chat_id: number | string;
-  /** 1 to 100 items. */
-  message_ids: readonly number[];
-}
+export interface DeleteMessagesParams extends Extended<
+  "DeleteMessagesParams",
+  {
+    /** The chat's id. Where a string is allowed, `@username` names a public one. */
+    chat_id: number | string;
+    /** 1 to 100 items. */
+    message_ids: readonly number[];
+  }
+> {}
 
 /**
  * Erases a batch from one chat, passing over ids that are gone.
@@ -598,14 +663,17 @@ export class DeleteMessages extends Method<true, DeleteMessagesParams, "telegram
  * The parameters of `deleteEphemeralMessage`.
  * See https://core.telegram.org/bots/api#deleteephemeralmessage
  */
-export interface DeleteEphemeralMessageParams {
-  /** The chat's id. Where a string is allowed, `@username` names a public one. */
-  chat_id: number | string;
-  /** The one member who sees the ephemeral message. */
-  receiver_user_id: number;
-  /** Names a message that one member alone can see. */
-  ephemeral_message_id: number;
-}
+export interface DeleteEphemeralMessageParams extends Extended<
+  "DeleteEphemeralMessageParams",
+  {
+    /** The chat's id. Where a string is allowed, `@username` names a public one. */
+    chat_id: number | string;
+    /** The one member who sees the ephemeral message. */
+    receiver_user_id: number;
+    /** Names a message that one member alone can see. */
+    ephemeral_message_id: number;
+  }
+> {}
 
 /**
  * Withdraws a message that one member sees; an offline recipient may keep it.

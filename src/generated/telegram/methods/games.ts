@@ -1,6 +1,7 @@
 // Generated from spec/telegram/ by `npm run codegen`. Do not edit.
 
 import { Method } from "../../../runtime/client/method.js";
+import type { Added, Extended } from "../additions.js";
 import type {
   Game,
   GameHighScore,
@@ -13,27 +14,30 @@ import type {
  * The parameters of `sendGame`.
  * See https://core.telegram.org/bots/api#sendgame
  */
-export interface SendGameParams {
-  /** Ties this to a connected business account rather than to the bot's own chats. */
-  business_connection_id?: string | undefined;
-  /** The chat's id. Where a string is allowed, `@username` names a public one. */
-  chat_id: number | string;
-  /** The forum topic or thread. */
-  message_thread_id?: number | undefined;
-  game_short_name: string;
-  /** Deliver without a sound. */
-  disable_notification?: boolean | undefined;
-  /** Recipients cannot forward or save it. */
-  protect_content?: boolean | undefined;
-  /** Goes past the free broadcast rate; the bot pays Stars for the excess. */
-  allow_paid_broadcast?: boolean | undefined;
-  /** Animated effect to play; works in private chats. */
-  message_effect_id?: string | undefined;
-  /** Makes this a reply, with an optional quote. */
-  reply_parameters?: ReplyParameters | undefined;
-  /** Its first button has to start the game. Leave out for a lone Play button. */
-  reply_markup?: InlineKeyboardMarkup | undefined;
-}
+export interface SendGameParams extends Extended<
+  "SendGameParams",
+  {
+    /** Ties this to a connected business account rather than to the bot's own chats. */
+    business_connection_id?: string | undefined;
+    /** The chat's id. Where a string is allowed, `@username` names a public one. */
+    chat_id: number | string;
+    /** The forum topic or thread. */
+    message_thread_id?: number | undefined;
+    game_short_name: string;
+    /** Deliver without a sound. */
+    disable_notification?: boolean | undefined;
+    /** Recipients cannot forward or save it. */
+    protect_content?: boolean | undefined;
+    /** Goes past the free broadcast rate; the bot pays Stars for the excess. */
+    allow_paid_broadcast?: boolean | undefined;
+    /** Animated effect to play; works in private chats. */
+    message_effect_id?: string | undefined;
+    /** Makes this a reply, with an optional quote. */
+    reply_parameters?: ReplyParameters | undefined;
+    /** Its first button has to start the game. Leave out for a lone Play button. */
+    reply_markup?: InlineKeyboardMarkup | undefined;
+  }
+> {}
 
 /**
  * Posts a game registered with `@BotFather`; not to channels.
@@ -51,20 +55,27 @@ export class SendGame extends Method<Message & { game: Game }, SendGameParams, "
  * The parameters of `setGameScore`.
  * See https://core.telegram.org/bots/api#setgamescore
  */
-export type SetGameScoreParams = {
-  user_id: number;
-  score: number;
-  /** Accept a lower score too. */
-  force?: boolean | undefined;
-  /** Leave the scoreboard in the message as it is. */
-  disable_edit_message?: boolean | undefined;
-  /** Give with `message_id`, or give `inline_message_id` alone. */
-  chat_id?: number | undefined;
-  /** Give with `chat_id`, or give `inline_message_id` alone. */
-  message_id?: number | undefined;
-  /** Addresses a message posted through inline mode; replaces `chat_id` and `message_id`. */
-  inline_message_id?: string | undefined;
-} & ({ chat_id: unknown; message_id: unknown } | { inline_message_id: unknown });
+export type SetGameScoreParams = Extended<
+  "SetGameScoreParams",
+  {
+    user_id: number;
+    score: number;
+    /** Accept a lower score too. */
+    force?: boolean | undefined;
+    /** Leave the scoreboard in the message as it is. */
+    disable_edit_message?: boolean | undefined;
+    /** Give with `message_id`, or give `inline_message_id` alone. */
+    chat_id?: number | undefined;
+    /** Give with `chat_id`, or give `inline_message_id` alone. */
+    message_id?: number | undefined;
+    /** Addresses a message posted through inline mode; replaces `chat_id` and `message_id`. */
+    inline_message_id?: string | undefined;
+  }
+> &
+  (
+    | ({ chat_id: unknown; message_id: unknown } | { inline_message_id: unknown })
+    | Added<"SetGameScoreParams.choices">
+  );
 
 /**
  * Records a player's score; one that is no improvement fails without `force`.
@@ -111,15 +122,22 @@ export const SetGameScore = class extends Method<
  * The parameters of `getGameHighScores`.
  * See https://core.telegram.org/bots/api#getgamehighscores
  */
-export type GetGameHighScoresParams = {
-  user_id: number;
-  /** Give with `message_id`, or give `inline_message_id` alone. */
-  chat_id?: number | undefined;
-  /** Give with `chat_id`, or give `inline_message_id` alone. */
-  message_id?: number | undefined;
-  /** Addresses a message posted through inline mode; replaces `chat_id` and `message_id`. */
-  inline_message_id?: string | undefined;
-} & ({ chat_id: unknown; message_id: unknown } | { inline_message_id: unknown });
+export type GetGameHighScoresParams = Extended<
+  "GetGameHighScoresParams",
+  {
+    user_id: number;
+    /** Give with `message_id`, or give `inline_message_id` alone. */
+    chat_id?: number | undefined;
+    /** Give with `chat_id`, or give `inline_message_id` alone. */
+    message_id?: number | undefined;
+    /** Addresses a message posted through inline mode; replaces `chat_id` and `message_id`. */
+    inline_message_id?: string | undefined;
+  }
+> &
+  (
+    | ({ chat_id: unknown; message_id: unknown } | { inline_message_id: unknown })
+    | Added<"GetGameHighScoresParams.choices">
+  );
 
 /**
  * Fetches the part of a leaderboard around one player.

@@ -1,6 +1,7 @@
 // Generated from spec/telegram/ by `npm run codegen`. Do not edit.
 
 import { Method } from "../../../runtime/client/method.js";
+import type { Extended } from "../additions.js";
 import type {
   InlineQueryResult,
   InlineQueryResultsButton,
@@ -13,10 +14,13 @@ import type {
  * The parameters of `answerGuestQuery`.
  * See https://core.telegram.org/bots/api#answerguestquery
  */
-export interface AnswerGuestQueryParams {
-  guest_query_id: string;
-  result: InlineQueryResult;
-}
+export interface AnswerGuestQueryParams extends Extended<
+  "AnswerGuestQueryParams",
+  {
+    guest_query_id: string;
+    result: InlineQueryResult;
+  }
+> {}
 
 /**
  * Responds in a chat where the bot was summoned as a guest.
@@ -34,10 +38,13 @@ export class AnswerGuestQuery extends Method<SentGuestMessage, AnswerGuestQueryP
  * The parameters of `answerWebAppQuery`.
  * See https://core.telegram.org/bots/api#answerwebappquery
  */
-export interface AnswerWebAppQueryParams {
-  web_app_query_id: string;
-  result: InlineQueryResult;
-}
+export interface AnswerWebAppQueryParams extends Extended<
+  "AnswerWebAppQueryParams",
+  {
+    web_app_query_id: string;
+    result: InlineQueryResult;
+  }
+> {}
 
 /**
  * Finishes a Mini App interaction by posting a message in the user's name.
@@ -59,14 +66,17 @@ export class AnswerWebAppQuery extends Method<
  * The parameters of `savePreparedInlineMessage`.
  * See https://core.telegram.org/bots/api#savepreparedinlinemessage
  */
-export interface SavePreparedInlineMessageParams {
-  user_id: number;
-  result: InlineQueryResult;
-  allow_user_chats?: boolean | undefined;
-  allow_bot_chats?: boolean | undefined;
-  allow_group_chats?: boolean | undefined;
-  allow_channel_chats?: boolean | undefined;
-}
+export interface SavePreparedInlineMessageParams extends Extended<
+  "SavePreparedInlineMessageParams",
+  {
+    user_id: number;
+    result: InlineQueryResult;
+    allow_user_chats?: boolean | undefined;
+    allow_bot_chats?: boolean | undefined;
+    allow_group_chats?: boolean | undefined;
+    allow_channel_chats?: boolean | undefined;
+  }
+> {}
 
 /**
  * Stores a message for one user to share from a Mini App.
@@ -88,18 +98,21 @@ export class SavePreparedInlineMessage extends Method<
  * The parameters of `answerInlineQuery`.
  * See https://core.telegram.org/bots/api#answerinlinequery
  */
-export interface AnswerInlineQueryParams {
-  inline_query_id: string;
-  /** At most 50 items. */
-  results: readonly InlineQueryResult[];
-  /** Seconds for which Telegram may reuse these results. Default: `300`. */
-  cache_time?: number | undefined;
-  /** Cache for this user alone; otherwise others who type the same get them too. */
-  is_personal?: boolean | undefined;
-  /** Comes back as `offset` when the user scrolls on. Empty marks the last page. At most 64 bytes. */
-  next_offset?: string | undefined;
-  button?: InlineQueryResultsButton | undefined;
-}
+export interface AnswerInlineQueryParams extends Extended<
+  "AnswerInlineQueryParams",
+  {
+    inline_query_id: string;
+    /** At most 50 items. */
+    results: readonly InlineQueryResult[];
+    /** Seconds for which Telegram may reuse these results. Default: `300`. */
+    cache_time?: number | undefined;
+    /** Cache for this user alone; otherwise others who type the same get them too. */
+    is_personal?: boolean | undefined;
+    /** Comes back as `offset` when the user scrolls on. Empty marks the last page. At most 64 bytes. */
+    next_offset?: string | undefined;
+    button?: InlineQueryResultsButton | undefined;
+  }
+> {}
 
 /**
  * Supplies a page of up to 50 results for an inline query.

@@ -2,6 +2,7 @@
 
 import { Method } from "../../../runtime/client/method.js";
 import type { Formatted } from "../../../runtime/text/formatted.js";
+import type { Extended } from "../additions.js";
 import type {
   InputStoryContent,
   MessageEntity,
@@ -15,24 +16,27 @@ import type {
  * The parameters of `postStory`.
  * See https://core.telegram.org/bots/api#poststory
  */
-export interface PostStoryParams {
-  /** Ties this to a connected business account rather than to the bot's own chats. */
-  business_connection_id: string;
-  content: InputStoryContent;
-  /** Seconds until it is archived: 6, 12, 24 or 48 hours' worth. */
-  active_period: StoryPeriod;
-  /** 0 to 2048 characters, not counting markup. */
-  caption?: string | Formatted | undefined;
-  /** Markup language of the text or caption; leave out when giving entities. */
-  parse_mode?: ParseMode | undefined;
-  /** Formatting ranges within `caption`. */
-  caption_entities?: readonly MessageEntity[] | undefined;
-  areas?: readonly StoryArea[] | undefined;
-  /** Keep it on the profile afterwards. */
-  post_to_chat_page?: boolean | undefined;
-  /** Viewers cannot forward it or take screenshots. */
-  protect_content?: boolean | undefined;
-}
+export interface PostStoryParams extends Extended<
+  "PostStoryParams",
+  {
+    /** Ties this to a connected business account rather than to the bot's own chats. */
+    business_connection_id: string;
+    content: InputStoryContent;
+    /** Seconds until it is archived: 6, 12, 24 or 48 hours' worth. */
+    active_period: StoryPeriod;
+    /** 0 to 2048 characters, not counting markup. */
+    caption?: string | Formatted | undefined;
+    /** Markup language of the text or caption; leave out when giving entities. */
+    parse_mode?: ParseMode | undefined;
+    /** Formatting ranges within `caption`. */
+    caption_entities?: readonly MessageEntity[] | undefined;
+    areas?: readonly StoryArea[] | undefined;
+    /** Keep it on the profile afterwards. */
+    post_to_chat_page?: boolean | undefined;
+    /** Viewers cannot forward it or take screenshots. */
+    protect_content?: boolean | undefined;
+  }
+> {}
 
 /**
  * Publishes a story as a business account. Needs `can_manage_stories`.
@@ -50,20 +54,23 @@ export class PostStory extends Method<Story, PostStoryParams, "telegram"> {
  * The parameters of `repostStory`.
  * See https://core.telegram.org/bots/api#repoststory
  */
-export interface RepostStoryParams {
-  /** Ties this to a connected business account rather than to the bot's own chats. */
-  business_connection_id: string;
-  /** The account that has the story. */
-  from_chat_id: number;
-  /** The story's id within `from_chat_id`. */
-  from_story_id: number;
-  /** Seconds until it is archived: 6, 12, 24 or 48 hours' worth. */
-  active_period: StoryPeriod;
-  /** Keep it on the profile afterwards. */
-  post_to_chat_page?: boolean | undefined;
-  /** Viewers cannot forward it or take screenshots. */
-  protect_content?: boolean | undefined;
-}
+export interface RepostStoryParams extends Extended<
+  "RepostStoryParams",
+  {
+    /** Ties this to a connected business account rather than to the bot's own chats. */
+    business_connection_id: string;
+    /** The account that has the story. */
+    from_chat_id: number;
+    /** The story's id within `from_chat_id`. */
+    from_story_id: number;
+    /** Seconds until it is archived: 6, 12, 24 or 48 hours' worth. */
+    active_period: StoryPeriod;
+    /** Keep it on the profile afterwards. */
+    post_to_chat_page?: boolean | undefined;
+    /** Viewers cannot forward it or take screenshots. */
+    protect_content?: boolean | undefined;
+  }
+> {}
 
 /**
  * Shares a story that the bot published for one business account on another. Both have to grant `can_manage_stories`.
@@ -81,19 +88,22 @@ export class RepostStory extends Method<Story, RepostStoryParams, "telegram"> {
  * The parameters of `editStory`.
  * See https://core.telegram.org/bots/api#editstory
  */
-export interface EditStoryParams {
-  /** Ties this to a connected business account rather than to the bot's own chats. */
-  business_connection_id: string;
-  story_id: number;
-  content: InputStoryContent;
-  /** 0 to 2048 characters, not counting markup. */
-  caption?: string | Formatted | undefined;
-  /** Markup language of the text or caption; leave out when giving entities. */
-  parse_mode?: ParseMode | undefined;
-  /** Formatting ranges within `caption`. */
-  caption_entities?: readonly MessageEntity[] | undefined;
-  areas?: readonly StoryArea[] | undefined;
-}
+export interface EditStoryParams extends Extended<
+  "EditStoryParams",
+  {
+    /** Ties this to a connected business account rather than to the bot's own chats. */
+    business_connection_id: string;
+    story_id: number;
+    content: InputStoryContent;
+    /** 0 to 2048 characters, not counting markup. */
+    caption?: string | Formatted | undefined;
+    /** Markup language of the text or caption; leave out when giving entities. */
+    parse_mode?: ParseMode | undefined;
+    /** Formatting ranges within `caption`. */
+    caption_entities?: readonly MessageEntity[] | undefined;
+    areas?: readonly StoryArea[] | undefined;
+  }
+> {}
 
 /**
  * Replaces a story that the bot published for a business account. Needs `can_manage_stories`.
@@ -111,11 +121,14 @@ export class EditStory extends Method<Story, EditStoryParams, "telegram"> {
  * The parameters of `deleteStory`.
  * See https://core.telegram.org/bots/api#deletestory
  */
-export interface DeleteStoryParams {
-  /** Ties this to a connected business account rather than to the bot's own chats. */
-  business_connection_id: string;
-  story_id: number;
-}
+export interface DeleteStoryParams extends Extended<
+  "DeleteStoryParams",
+  {
+    /** Ties this to a connected business account rather than to the bot's own chats. */
+    business_connection_id: string;
+    story_id: number;
+  }
+> {}
 
 /**
  * Takes down a story that the bot published for a business account. Needs `can_manage_stories`.

@@ -1,19 +1,23 @@
 // Generated from spec/telegram/ by `npm run codegen`. Do not edit.
 
 import { Method } from "../../../runtime/client/method.js";
+import type { Extended } from "../additions.js";
 import type { Message, UserProfileAudios, UserProfilePhotos } from "../models/index.js";
 
 /**
  * The parameters of `getUserProfilePhotos`.
  * See https://core.telegram.org/bots/api#getuserprofilephotos
  */
-export interface GetUserProfilePhotosParams {
-  user_id: number;
-  /** How many to skip. */
-  offset?: number | undefined;
-  /** 1 to 100. Default: `100`. */
-  limit?: number | undefined;
-}
+export interface GetUserProfilePhotosParams extends Extended<
+  "GetUserProfilePhotosParams",
+  {
+    user_id: number;
+    /** How many to skip. */
+    offset?: number | undefined;
+    /** 1 to 100. Default: `100`. */
+    limit?: number | undefined;
+  }
+> {}
 
 /**
  * Pages through somebody's avatars.
@@ -35,13 +39,16 @@ export class GetUserProfilePhotos extends Method<
  * The parameters of `getUserProfileAudios`.
  * See https://core.telegram.org/bots/api#getuserprofileaudios
  */
-export interface GetUserProfileAudiosParams {
-  user_id: number;
-  /** How many to skip. */
-  offset?: number | undefined;
-  /** 1 to 100. Default: `100`. */
-  limit?: number | undefined;
-}
+export interface GetUserProfileAudiosParams extends Extended<
+  "GetUserProfileAudiosParams",
+  {
+    user_id: number;
+    /** How many to skip. */
+    offset?: number | undefined;
+    /** 1 to 100. Default: `100`. */
+    limit?: number | undefined;
+  }
+> {}
 
 /**
  * Pages through the music on somebody's profile.
@@ -63,13 +70,16 @@ export class GetUserProfileAudios extends Method<
  * The parameters of `setUserEmojiStatus`.
  * See https://core.telegram.org/bots/api#setuseremojistatus
  */
-export interface SetUserEmojiStatusParams {
-  user_id: number;
-  /** Empty clears it. */
-  emoji_status_custom_emoji_id?: string | undefined;
-  /** Unix time, in seconds. */
-  emoji_status_expiration_date?: number | undefined;
-}
+export interface SetUserEmojiStatusParams extends Extended<
+  "SetUserEmojiStatusParams",
+  {
+    user_id: number;
+    /** Empty clears it. */
+    emoji_status_custom_emoji_id?: string | undefined;
+    /** Unix time, in seconds. */
+    emoji_status_expiration_date?: number | undefined;
+  }
+> {}
 
 /**
  * Sets the emoji beside a user's name, once they have consented in a Mini App.
@@ -87,11 +97,14 @@ export class SetUserEmojiStatus extends Method<true, SetUserEmojiStatusParams, "
  * The parameters of `getUserPersonalChatMessages`.
  * See https://core.telegram.org/bots/api#getuserpersonalchatmessages
  */
-export interface GetUserPersonalChatMessagesParams {
-  user_id: number;
-  /** 1 to 20. */
-  limit: number;
-}
+export interface GetUserPersonalChatMessagesParams extends Extended<
+  "GetUserPersonalChatMessagesParams",
+  {
+    user_id: number;
+    /** 1 to 20. */
+    limit: number;
+  }
+> {}
 
 /**
  * Reads recent posts of the channel that somebody features on their profile.
@@ -113,11 +126,14 @@ export class GetUserPersonalChatMessages extends Method<
  * The parameters of `verifyUser`.
  * See https://core.telegram.org/bots/api#verifyuser
  */
-export interface VerifyUserParams {
-  user_id: number;
-  /** Wording for the badge, where your organisation may choose its own. 0 to 70 characters. */
-  custom_description?: string | undefined;
-}
+export interface VerifyUserParams extends Extended<
+  "VerifyUserParams",
+  {
+    user_id: number;
+    /** Wording for the badge, where your organisation may choose its own. 0 to 70 characters. */
+    custom_description?: string | undefined;
+  }
+> {}
 
 /**
  * Gives a person your organisation's verification badge.
@@ -135,9 +151,12 @@ export class VerifyUser extends Method<true, VerifyUserParams, "telegram"> {
  * The parameters of `removeUserVerification`.
  * See https://core.telegram.org/bots/api#removeuserverification
  */
-export interface RemoveUserVerificationParams {
-  user_id: number;
-}
+export interface RemoveUserVerificationParams extends Extended<
+  "RemoveUserVerificationParams",
+  {
+    user_id: number;
+  }
+> {}
 
 /**
  * Takes your organisation's badge away from a person.

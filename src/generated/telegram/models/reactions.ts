@@ -1,5 +1,6 @@
 // Generated from spec/telegram/ by `npm run codegen`. Do not edit.
 
+import type { Added, Extended } from "../additions.js";
 import type { Chat } from "./chats.js";
 import type { ReactionEmoji } from "./enums.js";
 import type { User } from "./users.js";
@@ -8,68 +9,87 @@ import type { User } from "./users.js";
  * Something to react with; `type` tells which kind.
  * See https://core.telegram.org/bots/api#reactiontype
  */
-export type ReactionType = ReactionTypeEmoji | ReactionTypeCustomEmoji | ReactionTypePaid;
+export type ReactionType =
+  ReactionTypeEmoji | ReactionTypeCustomEmoji | ReactionTypePaid | Added<"ReactionType">;
 
 /**
  * A reaction from Telegram's fixed emoji list.
  * See https://core.telegram.org/bots/api#reactiontypeemoji
  */
-export interface ReactionTypeEmoji {
-  type: "emoji";
-  emoji: ReactionEmoji | (string & {});
-}
+export interface ReactionTypeEmoji extends Extended<
+  "ReactionTypeEmoji",
+  {
+    type: "emoji";
+    emoji: ReactionEmoji | (string & {});
+  }
+> {}
 
 /**
  * A reaction drawn from a custom emoji pack.
  * See https://core.telegram.org/bots/api#reactiontypecustomemoji
  */
-export interface ReactionTypeCustomEmoji {
-  type: "custom_emoji";
-  custom_emoji_id: string;
-}
+export interface ReactionTypeCustomEmoji extends Extended<
+  "ReactionTypeCustomEmoji",
+  {
+    type: "custom_emoji";
+    custom_emoji_id: string;
+  }
+> {}
 
 /**
  * The Star reaction, which costs money.
  * See https://core.telegram.org/bots/api#reactiontypepaid
  */
-export interface ReactionTypePaid {
-  type: "paid";
-}
+export interface ReactionTypePaid extends Extended<
+  "ReactionTypePaid",
+  {
+    type: "paid";
+  }
+> {}
 
 /**
  * The tally of one reaction on a message.
  * See https://core.telegram.org/bots/api#reactioncount
  */
-export interface ReactionCount {
-  type: ReactionType;
-  total_count: number;
-}
+export interface ReactionCount extends Extended<
+  "ReactionCount",
+  {
+    type: ReactionType;
+    total_count: number;
+  }
+> {}
 
 /**
  * One person's reactions to a message, before and after.
  * See https://core.telegram.org/bots/api#messagereactionupdated
  */
-export interface MessageReactionUpdated {
-  chat: Chat;
-  message_id: number;
-  /** Absent when they act as a chat. */
-  user?: User;
-  /** Takes the place of `user` for anonymous reactions. */
-  actor_chat?: Chat;
-  /** Unix time, in seconds. */
-  date: number;
-  old_reaction: ReactionType[];
-  new_reaction: ReactionType[];
-}
+export interface MessageReactionUpdated extends Extended<
+  "MessageReactionUpdated",
+  {
+    chat: Chat;
+    message_id: number;
+    /** Absent when they act as a chat. */
+    user?: User;
+    /** Takes the place of `user` for anonymous reactions. */
+    actor_chat?: Chat;
+    /** Unix time, in seconds. */
+    date: number;
+    old_reaction: ReactionType[];
+    new_reaction: ReactionType[];
+  }
+> {}
 
 /**
  * New tallies for a message whose reactions carry no names.
  * See https://core.telegram.org/bots/api#messagereactioncountupdated
  */
-export interface MessageReactionCountUpdated {
-  chat: Chat;
-  message_id: number;
-  /** Unix time, in seconds. */
-  date: number;
-  reactions: ReactionCount[];
-}
+export interface MessageReactionCountUpdated extends Extended<
+  "MessageReactionCountUpdated",
+  {
+    chat: Chat;
+    message_id: number;
+    /** Unix time, in seconds. */
+    date: number;
+    reactions: ReactionCount[];
+  }
+> {}

@@ -1,6 +1,7 @@
 // Generated from spec/telegram/ by `npm run codegen`. Do not edit.
 
 import { z } from "zod";
+import { tagged } from "../../../runtime/schemas/helpers.js";
 import type {
   ChatBoost,
   ChatBoostAdded,
@@ -13,29 +14,38 @@ import type {
   UserChatBoosts,
 } from "../models/index.js";
 import { ChatSchema } from "./chats.js";
-import { model, object, tagged } from "./helpers.js";
+import { catalog } from "./helpers.js";
 import { UserSchema } from "./users.js";
 
-export const ChatBoostAddedSchema: z.ZodType<ChatBoostAdded> = /* @__PURE__ */ object(() => ({
-  boost_count: z.int(),
-}));
+export const ChatBoostAddedSchema: z.ZodType<ChatBoostAdded> = /* @__PURE__ */ catalog.object(
+  "ChatBoostAdded",
+  () => ({ boost_count: z.int() }),
+);
 
-export const ChatBoostSourceSchema: z.ZodType<ChatBoostSource> = /* @__PURE__ */ model(() =>
-  tagged("source", [
-    ChatBoostSourcePremiumSchema,
-    ChatBoostSourceGiftCodeSchema,
-    ChatBoostSourceGiveawaySchema,
-  ]),
+export const ChatBoostSourceSchema: z.ZodType<ChatBoostSource> = /* @__PURE__ */ catalog.model(
+  "ChatBoostSource",
+  () =>
+    tagged("source", [
+      ChatBoostSourcePremiumSchema,
+      ChatBoostSourceGiftCodeSchema,
+      ChatBoostSourceGiveawaySchema,
+    ]),
 );
 
 export const ChatBoostSourcePremiumSchema: z.ZodType<ChatBoostSourcePremium> =
-  /* @__PURE__ */ object(() => ({ source: z.literal("premium"), user: UserSchema }));
+  /* @__PURE__ */ catalog.object("ChatBoostSourcePremium", () => ({
+    source: z.literal("premium"),
+    user: UserSchema,
+  }));
 
 export const ChatBoostSourceGiftCodeSchema: z.ZodType<ChatBoostSourceGiftCode> =
-  /* @__PURE__ */ object(() => ({ source: z.literal("gift_code"), user: UserSchema }));
+  /* @__PURE__ */ catalog.object("ChatBoostSourceGiftCode", () => ({
+    source: z.literal("gift_code"),
+    user: UserSchema,
+  }));
 
 export const ChatBoostSourceGiveawaySchema: z.ZodType<ChatBoostSourceGiveaway> =
-  /* @__PURE__ */ object(() => ({
+  /* @__PURE__ */ catalog.object("ChatBoostSourceGiveaway", () => ({
     source: z.literal("giveaway"),
     giveaway_message_id: z.int(),
     user: UserSchema.optional(),
@@ -43,25 +53,32 @@ export const ChatBoostSourceGiveawaySchema: z.ZodType<ChatBoostSourceGiveaway> =
     is_unclaimed: z.literal(true).optional(),
   }));
 
-export const ChatBoostSchema: z.ZodType<ChatBoost> = /* @__PURE__ */ object(() => ({
-  boost_id: z.string(),
-  add_date: z.int(),
-  expiration_date: z.int(),
-  source: ChatBoostSourceSchema,
-}));
+export const ChatBoostSchema: z.ZodType<ChatBoost> = /* @__PURE__ */ catalog.object(
+  "ChatBoost",
+  () => ({
+    boost_id: z.string(),
+    add_date: z.int(),
+    expiration_date: z.int(),
+    source: ChatBoostSourceSchema,
+  }),
+);
 
-export const ChatBoostUpdatedSchema: z.ZodType<ChatBoostUpdated> = /* @__PURE__ */ object(() => ({
-  chat: ChatSchema,
-  boost: ChatBoostSchema,
-}));
+export const ChatBoostUpdatedSchema: z.ZodType<ChatBoostUpdated> = /* @__PURE__ */ catalog.object(
+  "ChatBoostUpdated",
+  () => ({ chat: ChatSchema, boost: ChatBoostSchema }),
+);
 
-export const ChatBoostRemovedSchema: z.ZodType<ChatBoostRemoved> = /* @__PURE__ */ object(() => ({
-  chat: ChatSchema,
-  boost_id: z.string(),
-  remove_date: z.int(),
-  source: ChatBoostSourceSchema,
-}));
+export const ChatBoostRemovedSchema: z.ZodType<ChatBoostRemoved> = /* @__PURE__ */ catalog.object(
+  "ChatBoostRemoved",
+  () => ({
+    chat: ChatSchema,
+    boost_id: z.string(),
+    remove_date: z.int(),
+    source: ChatBoostSourceSchema,
+  }),
+);
 
-export const UserChatBoostsSchema: z.ZodType<UserChatBoosts> = /* @__PURE__ */ object(() => ({
-  boosts: z.array(ChatBoostSchema),
-}));
+export const UserChatBoostsSchema: z.ZodType<UserChatBoosts> = /* @__PURE__ */ catalog.object(
+  "UserChatBoosts",
+  () => ({ boosts: z.array(ChatBoostSchema) }),
+);

@@ -10,38 +10,44 @@ import type {
   GeneralForumTopicHidden,
   GeneralForumTopicUnhidden,
 } from "../models/index.js";
-import { object } from "./helpers.js";
+import { catalog } from "./helpers.js";
 
-export const ForumTopicCreatedSchema: z.ZodType<ForumTopicCreated> = /* @__PURE__ */ object(() => ({
-  name: z.string(),
-  icon_color: z.int(),
-  icon_custom_emoji_id: z.string().optional(),
-  is_name_implicit: z.literal(true).optional(),
-}));
+export const ForumTopicCreatedSchema: z.ZodType<ForumTopicCreated> = /* @__PURE__ */ catalog.object(
+  "ForumTopicCreated",
+  () => ({
+    name: z.string(),
+    icon_color: z.int(),
+    icon_custom_emoji_id: z.string().optional(),
+    is_name_implicit: z.literal(true).optional(),
+  }),
+);
 
-export const ForumTopicClosedSchema: z.ZodType<ForumTopicClosed> = /* @__PURE__ */ object(
+export const ForumTopicClosedSchema: z.ZodType<ForumTopicClosed> = /* @__PURE__ */ catalog.object(
+  "ForumTopicClosed",
   () => ({}),
 );
 
-export const ForumTopicEditedSchema: z.ZodType<ForumTopicEdited> = /* @__PURE__ */ object(() => ({
-  name: z.string().optional(),
-  icon_custom_emoji_id: z.string().optional(),
-}));
-
-export const ForumTopicReopenedSchema: z.ZodType<ForumTopicReopened> = /* @__PURE__ */ object(
-  () => ({}),
+export const ForumTopicEditedSchema: z.ZodType<ForumTopicEdited> = /* @__PURE__ */ catalog.object(
+  "ForumTopicEdited",
+  () => ({ name: z.string().optional(), icon_custom_emoji_id: z.string().optional() }),
 );
+
+export const ForumTopicReopenedSchema: z.ZodType<ForumTopicReopened> =
+  /* @__PURE__ */ catalog.object("ForumTopicReopened", () => ({}));
 
 export const GeneralForumTopicHiddenSchema: z.ZodType<GeneralForumTopicHidden> =
-  /* @__PURE__ */ object(() => ({}));
+  /* @__PURE__ */ catalog.object("GeneralForumTopicHidden", () => ({}));
 
 export const GeneralForumTopicUnhiddenSchema: z.ZodType<GeneralForumTopicUnhidden> =
-  /* @__PURE__ */ object(() => ({}));
+  /* @__PURE__ */ catalog.object("GeneralForumTopicUnhidden", () => ({}));
 
-export const ForumTopicSchema: z.ZodType<ForumTopic> = /* @__PURE__ */ object(() => ({
-  message_thread_id: z.int(),
-  name: z.string(),
-  icon_color: z.int(),
-  icon_custom_emoji_id: z.string().optional(),
-  is_name_implicit: z.literal(true).optional(),
-}));
+export const ForumTopicSchema: z.ZodType<ForumTopic> = /* @__PURE__ */ catalog.object(
+  "ForumTopic",
+  () => ({
+    message_thread_id: z.int(),
+    name: z.string(),
+    icon_color: z.int(),
+    icon_custom_emoji_id: z.string().optional(),
+    is_name_implicit: z.literal(true).optional(),
+  }),
+);

@@ -2,12 +2,12 @@
 
 import { z } from "zod";
 import type { CallbackGame, Game, GameHighScore } from "../models/index.js";
-import { object } from "./helpers.js";
+import { catalog } from "./helpers.js";
 import { AnimationSchema, PhotoSizeSchema } from "./media.js";
 import { MessageEntitySchema } from "./messages.js";
 import { UserSchema } from "./users.js";
 
-export const GameSchema: z.ZodType<Game> = /* @__PURE__ */ object(() => ({
+export const GameSchema: z.ZodType<Game> = /* @__PURE__ */ catalog.object("Game", () => ({
   title: z.string(),
   description: z.string(),
   photo: z.array(PhotoSizeSchema),
@@ -16,10 +16,12 @@ export const GameSchema: z.ZodType<Game> = /* @__PURE__ */ object(() => ({
   animation: AnimationSchema.optional(),
 }));
 
-export const CallbackGameSchema: z.ZodType<CallbackGame> = /* @__PURE__ */ object(() => ({}));
+export const CallbackGameSchema: z.ZodType<CallbackGame> = /* @__PURE__ */ catalog.object(
+  "CallbackGame",
+  () => ({}),
+);
 
-export const GameHighScoreSchema: z.ZodType<GameHighScore> = /* @__PURE__ */ object(() => ({
-  position: z.int(),
-  user: UserSchema,
-  score: z.int(),
-}));
+export const GameHighScoreSchema: z.ZodType<GameHighScore> = /* @__PURE__ */ catalog.object(
+  "GameHighScore",
+  () => ({ position: z.int(), user: UserSchema, score: z.int() }),
+);

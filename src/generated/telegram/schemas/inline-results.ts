@@ -1,6 +1,7 @@
 // Generated from spec/telegram/ by `npm run codegen`. Do not edit.
 
 import { z } from "zod";
+import { bytes, characters, instance } from "../../../runtime/schemas/helpers.js";
 import { Formatted } from "../../../runtime/text/formatted.js";
 import type {
   InlineQueryResult,
@@ -38,14 +39,15 @@ import {
   ThumbnailMimeTypeSchema,
   VideoMimeTypeSchema,
 } from "./enums.js";
-import { bytes, characters, instance, model, object } from "./helpers.js";
+import { catalog } from "./helpers.js";
 import { InlineKeyboardMarkupSchema, WebAppInfoSchema } from "./keyboards.js";
 import { LinkPreviewOptionsSchema, MessageEntitySchema } from "./messages.js";
 import { LabeledPriceSchema } from "./payments.js";
 import { InputRichMessageContentSchema } from "./rich-messages.js";
 
 export const InlineQueryResultsButtonSchema: z.ZodType<InlineQueryResultsButton> =
-  /* @__PURE__ */ object(
+  /* @__PURE__ */ catalog.object(
+    "InlineQueryResultsButton",
     () => ({
       text: z.string(),
       web_app: WebAppInfoSchema.optional(),
@@ -54,33 +56,35 @@ export const InlineQueryResultsButtonSchema: z.ZodType<InlineQueryResultsButton>
     [{ options: [{ has: ["web_app"] }, { has: ["start_parameter"] }], exclusive: true }],
   );
 
-export const InlineQueryResultSchema: z.ZodType<InlineQueryResult> = /* @__PURE__ */ model(() =>
-  z.union([
-    InlineQueryResultCachedAudioSchema,
-    InlineQueryResultCachedDocumentSchema,
-    InlineQueryResultCachedGifSchema,
-    InlineQueryResultCachedMpeg4GifSchema,
-    InlineQueryResultCachedPhotoSchema,
-    InlineQueryResultCachedStickerSchema,
-    InlineQueryResultCachedVideoSchema,
-    InlineQueryResultCachedVoiceSchema,
-    InlineQueryResultArticleSchema,
-    InlineQueryResultAudioSchema,
-    InlineQueryResultContactSchema,
-    InlineQueryResultGameSchema,
-    InlineQueryResultDocumentSchema,
-    InlineQueryResultGifSchema,
-    InlineQueryResultLocationSchema,
-    InlineQueryResultMpeg4GifSchema,
-    InlineQueryResultPhotoSchema,
-    InlineQueryResultVenueSchema,
-    InlineQueryResultVideoSchema,
-    InlineQueryResultVoiceSchema,
-  ]),
+export const InlineQueryResultSchema: z.ZodType<InlineQueryResult> = /* @__PURE__ */ catalog.model(
+  "InlineQueryResult",
+  () =>
+    z.union([
+      InlineQueryResultCachedAudioSchema,
+      InlineQueryResultCachedDocumentSchema,
+      InlineQueryResultCachedGifSchema,
+      InlineQueryResultCachedMpeg4GifSchema,
+      InlineQueryResultCachedPhotoSchema,
+      InlineQueryResultCachedStickerSchema,
+      InlineQueryResultCachedVideoSchema,
+      InlineQueryResultCachedVoiceSchema,
+      InlineQueryResultArticleSchema,
+      InlineQueryResultAudioSchema,
+      InlineQueryResultContactSchema,
+      InlineQueryResultGameSchema,
+      InlineQueryResultDocumentSchema,
+      InlineQueryResultGifSchema,
+      InlineQueryResultLocationSchema,
+      InlineQueryResultMpeg4GifSchema,
+      InlineQueryResultPhotoSchema,
+      InlineQueryResultVenueSchema,
+      InlineQueryResultVideoSchema,
+      InlineQueryResultVoiceSchema,
+    ]),
 );
 
 export const InlineQueryResultArticleSchema: z.ZodType<InlineQueryResultArticle> =
-  /* @__PURE__ */ object(() => ({
+  /* @__PURE__ */ catalog.object("InlineQueryResultArticle", () => ({
     type: z.literal("article"),
     id: bytes(1, 64),
     title: z.string(),
@@ -94,7 +98,7 @@ export const InlineQueryResultArticleSchema: z.ZodType<InlineQueryResultArticle>
   }));
 
 export const InlineQueryResultPhotoSchema: z.ZodType<InlineQueryResultPhoto> =
-  /* @__PURE__ */ object(() => ({
+  /* @__PURE__ */ catalog.object("InlineQueryResultPhoto", () => ({
     type: z.literal("photo"),
     id: bytes(1, 64),
     photo_url: z.string(),
@@ -111,8 +115,8 @@ export const InlineQueryResultPhotoSchema: z.ZodType<InlineQueryResultPhoto> =
     input_message_content: InputMessageContentSchema.optional(),
   }));
 
-export const InlineQueryResultGifSchema: z.ZodType<InlineQueryResultGif> = /* @__PURE__ */ object(
-  () => ({
+export const InlineQueryResultGifSchema: z.ZodType<InlineQueryResultGif> =
+  /* @__PURE__ */ catalog.object("InlineQueryResultGif", () => ({
     type: z.literal("gif"),
     id: bytes(1, 64),
     gif_url: z.string(),
@@ -128,11 +132,10 @@ export const InlineQueryResultGifSchema: z.ZodType<InlineQueryResultGif> = /* @_
     show_caption_above_media: z.boolean().optional(),
     reply_markup: InlineKeyboardMarkupSchema.optional(),
     input_message_content: InputMessageContentSchema.optional(),
-  }),
-);
+  }));
 
 export const InlineQueryResultMpeg4GifSchema: z.ZodType<InlineQueryResultMpeg4Gif> =
-  /* @__PURE__ */ object(() => ({
+  /* @__PURE__ */ catalog.object("InlineQueryResultMpeg4Gif", () => ({
     type: z.literal("mpeg4_gif"),
     id: bytes(1, 64),
     mpeg4_url: z.string(),
@@ -151,7 +154,7 @@ export const InlineQueryResultMpeg4GifSchema: z.ZodType<InlineQueryResultMpeg4Gi
   }));
 
 export const InlineQueryResultVideoSchema: z.ZodType<InlineQueryResultVideo> =
-  /* @__PURE__ */ object(() => ({
+  /* @__PURE__ */ catalog.object("InlineQueryResultVideo", () => ({
     type: z.literal("video"),
     id: bytes(1, 64),
     video_url: z.string(),
@@ -171,7 +174,7 @@ export const InlineQueryResultVideoSchema: z.ZodType<InlineQueryResultVideo> =
   }));
 
 export const InlineQueryResultAudioSchema: z.ZodType<InlineQueryResultAudio> =
-  /* @__PURE__ */ object(() => ({
+  /* @__PURE__ */ catalog.object("InlineQueryResultAudio", () => ({
     type: z.literal("audio"),
     id: bytes(1, 64),
     audio_url: z.string(),
@@ -186,7 +189,7 @@ export const InlineQueryResultAudioSchema: z.ZodType<InlineQueryResultAudio> =
   }));
 
 export const InlineQueryResultVoiceSchema: z.ZodType<InlineQueryResultVoice> =
-  /* @__PURE__ */ object(() => ({
+  /* @__PURE__ */ catalog.object("InlineQueryResultVoice", () => ({
     type: z.literal("voice"),
     id: bytes(1, 64),
     voice_url: z.string(),
@@ -200,7 +203,7 @@ export const InlineQueryResultVoiceSchema: z.ZodType<InlineQueryResultVoice> =
   }));
 
 export const InlineQueryResultDocumentSchema: z.ZodType<InlineQueryResultDocument> =
-  /* @__PURE__ */ object(() => ({
+  /* @__PURE__ */ catalog.object("InlineQueryResultDocument", () => ({
     type: z.literal("document"),
     id: bytes(1, 64),
     title: z.string(),
@@ -218,7 +221,7 @@ export const InlineQueryResultDocumentSchema: z.ZodType<InlineQueryResultDocumen
   }));
 
 export const InlineQueryResultLocationSchema: z.ZodType<InlineQueryResultLocation> =
-  /* @__PURE__ */ object(() => ({
+  /* @__PURE__ */ catalog.object("InlineQueryResultLocation", () => ({
     type: z.literal("location"),
     id: bytes(1, 64),
     latitude: z.number(),
@@ -236,7 +239,7 @@ export const InlineQueryResultLocationSchema: z.ZodType<InlineQueryResultLocatio
   }));
 
 export const InlineQueryResultVenueSchema: z.ZodType<InlineQueryResultVenue> =
-  /* @__PURE__ */ object(() => ({
+  /* @__PURE__ */ catalog.object("InlineQueryResultVenue", () => ({
     type: z.literal("venue"),
     id: bytes(1, 64),
     latitude: z.number(),
@@ -255,7 +258,7 @@ export const InlineQueryResultVenueSchema: z.ZodType<InlineQueryResultVenue> =
   }));
 
 export const InlineQueryResultContactSchema: z.ZodType<InlineQueryResultContact> =
-  /* @__PURE__ */ object(() => ({
+  /* @__PURE__ */ catalog.object("InlineQueryResultContact", () => ({
     type: z.literal("contact"),
     id: bytes(1, 64),
     phone_number: z.string(),
@@ -269,17 +272,16 @@ export const InlineQueryResultContactSchema: z.ZodType<InlineQueryResultContact>
     thumbnail_height: z.int().optional(),
   }));
 
-export const InlineQueryResultGameSchema: z.ZodType<InlineQueryResultGame> = /* @__PURE__ */ object(
-  () => ({
+export const InlineQueryResultGameSchema: z.ZodType<InlineQueryResultGame> =
+  /* @__PURE__ */ catalog.object("InlineQueryResultGame", () => ({
     type: z.literal("game"),
     id: bytes(1, 64),
     game_short_name: z.string(),
     reply_markup: InlineKeyboardMarkupSchema.optional(),
-  }),
-);
+  }));
 
 export const InlineQueryResultCachedPhotoSchema: z.ZodType<InlineQueryResultCachedPhoto> =
-  /* @__PURE__ */ object(() => ({
+  /* @__PURE__ */ catalog.object("InlineQueryResultCachedPhoto", () => ({
     type: z.literal("photo"),
     id: bytes(1, 64),
     photo_file_id: z.string(),
@@ -294,7 +296,7 @@ export const InlineQueryResultCachedPhotoSchema: z.ZodType<InlineQueryResultCach
   }));
 
 export const InlineQueryResultCachedGifSchema: z.ZodType<InlineQueryResultCachedGif> =
-  /* @__PURE__ */ object(() => ({
+  /* @__PURE__ */ catalog.object("InlineQueryResultCachedGif", () => ({
     type: z.literal("gif"),
     id: bytes(1, 64),
     gif_file_id: z.string(),
@@ -308,7 +310,7 @@ export const InlineQueryResultCachedGifSchema: z.ZodType<InlineQueryResultCached
   }));
 
 export const InlineQueryResultCachedMpeg4GifSchema: z.ZodType<InlineQueryResultCachedMpeg4Gif> =
-  /* @__PURE__ */ object(() => ({
+  /* @__PURE__ */ catalog.object("InlineQueryResultCachedMpeg4Gif", () => ({
     type: z.literal("mpeg4_gif"),
     id: bytes(1, 64),
     mpeg4_file_id: z.string(),
@@ -322,7 +324,7 @@ export const InlineQueryResultCachedMpeg4GifSchema: z.ZodType<InlineQueryResultC
   }));
 
 export const InlineQueryResultCachedStickerSchema: z.ZodType<InlineQueryResultCachedSticker> =
-  /* @__PURE__ */ object(() => ({
+  /* @__PURE__ */ catalog.object("InlineQueryResultCachedSticker", () => ({
     type: z.literal("sticker"),
     id: bytes(1, 64),
     sticker_file_id: z.string(),
@@ -331,7 +333,7 @@ export const InlineQueryResultCachedStickerSchema: z.ZodType<InlineQueryResultCa
   }));
 
 export const InlineQueryResultCachedDocumentSchema: z.ZodType<InlineQueryResultCachedDocument> =
-  /* @__PURE__ */ object(() => ({
+  /* @__PURE__ */ catalog.object("InlineQueryResultCachedDocument", () => ({
     type: z.literal("document"),
     id: bytes(1, 64),
     title: z.string(),
@@ -345,7 +347,7 @@ export const InlineQueryResultCachedDocumentSchema: z.ZodType<InlineQueryResultC
   }));
 
 export const InlineQueryResultCachedVideoSchema: z.ZodType<InlineQueryResultCachedVideo> =
-  /* @__PURE__ */ object(() => ({
+  /* @__PURE__ */ catalog.object("InlineQueryResultCachedVideo", () => ({
     type: z.literal("video"),
     id: bytes(1, 64),
     video_file_id: z.string(),
@@ -360,7 +362,7 @@ export const InlineQueryResultCachedVideoSchema: z.ZodType<InlineQueryResultCach
   }));
 
 export const InlineQueryResultCachedVoiceSchema: z.ZodType<InlineQueryResultCachedVoice> =
-  /* @__PURE__ */ object(() => ({
+  /* @__PURE__ */ catalog.object("InlineQueryResultCachedVoice", () => ({
     type: z.literal("voice"),
     id: bytes(1, 64),
     voice_file_id: z.string(),
@@ -373,7 +375,7 @@ export const InlineQueryResultCachedVoiceSchema: z.ZodType<InlineQueryResultCach
   }));
 
 export const InlineQueryResultCachedAudioSchema: z.ZodType<InlineQueryResultCachedAudio> =
-  /* @__PURE__ */ object(() => ({
+  /* @__PURE__ */ catalog.object("InlineQueryResultCachedAudio", () => ({
     type: z.literal("audio"),
     id: bytes(1, 64),
     audio_file_id: z.string(),
@@ -384,19 +386,20 @@ export const InlineQueryResultCachedAudioSchema: z.ZodType<InlineQueryResultCach
     input_message_content: InputMessageContentSchema.optional(),
   }));
 
-export const InputMessageContentSchema: z.ZodType<InputMessageContent> = /* @__PURE__ */ model(() =>
-  z.union([
-    InputTextMessageContentSchema,
-    InputRichMessageContentSchema,
-    InputLocationMessageContentSchema,
-    InputVenueMessageContentSchema,
-    InputContactMessageContentSchema,
-    InputInvoiceMessageContentSchema,
-  ]),
-);
+export const InputMessageContentSchema: z.ZodType<InputMessageContent> =
+  /* @__PURE__ */ catalog.model("InputMessageContent", () =>
+    z.union([
+      InputTextMessageContentSchema,
+      InputRichMessageContentSchema,
+      InputLocationMessageContentSchema,
+      InputVenueMessageContentSchema,
+      InputContactMessageContentSchema,
+      InputInvoiceMessageContentSchema,
+    ]),
+  );
 
 export const InputTextMessageContentSchema: z.ZodType<InputTextMessageContent> =
-  /* @__PURE__ */ object(() => ({
+  /* @__PURE__ */ catalog.object("InputTextMessageContent", () => ({
     message_text: z.union([z.string().min(1), instance(Formatted, "Formatted")]),
     parse_mode: ParseModeSchema.optional(),
     entities: z.array(MessageEntitySchema).optional(),
@@ -404,7 +407,7 @@ export const InputTextMessageContentSchema: z.ZodType<InputTextMessageContent> =
   }));
 
 export const InputLocationMessageContentSchema: z.ZodType<InputLocationMessageContent> =
-  /* @__PURE__ */ object(() => ({
+  /* @__PURE__ */ catalog.object("InputLocationMessageContent", () => ({
     latitude: z.number(),
     longitude: z.number(),
     horizontal_accuracy: z.number().min(0).max(1500).optional(),
@@ -414,7 +417,7 @@ export const InputLocationMessageContentSchema: z.ZodType<InputLocationMessageCo
   }));
 
 export const InputVenueMessageContentSchema: z.ZodType<InputVenueMessageContent> =
-  /* @__PURE__ */ object(() => ({
+  /* @__PURE__ */ catalog.object("InputVenueMessageContent", () => ({
     latitude: z.number(),
     longitude: z.number(),
     title: z.string(),
@@ -426,7 +429,7 @@ export const InputVenueMessageContentSchema: z.ZodType<InputVenueMessageContent>
   }));
 
 export const InputContactMessageContentSchema: z.ZodType<InputContactMessageContent> =
-  /* @__PURE__ */ object(() => ({
+  /* @__PURE__ */ catalog.object("InputContactMessageContent", () => ({
     phone_number: z.string(),
     first_name: z.string(),
     last_name: z.string().optional(),
@@ -434,7 +437,7 @@ export const InputContactMessageContentSchema: z.ZodType<InputContactMessageCont
   }));
 
 export const InputInvoiceMessageContentSchema: z.ZodType<InputInvoiceMessageContent> =
-  /* @__PURE__ */ object(() => ({
+  /* @__PURE__ */ catalog.object("InputInvoiceMessageContent", () => ({
     title: characters(1, 32),
     description: characters(1, 255),
     payload: bytes(1, 128),

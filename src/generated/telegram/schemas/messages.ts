@@ -1,6 +1,7 @@
 // Generated from spec/telegram/ by `npm run codegen`. Do not edit.
 
 import { z } from "zod";
+import { instance, tagged } from "../../../runtime/schemas/helpers.js";
 import { Formatted } from "../../../runtime/text/formatted.js";
 import type {
   EphemeralMessageParameters,
@@ -41,7 +42,7 @@ import {
   GiveawaySchema,
   GiveawayWinnersSchema,
 } from "./giveaways.js";
-import { instance, model, object, tagged } from "./helpers.js";
+import { catalog } from "./helpers.js";
 import { InlineKeyboardMarkupSchema } from "./keyboards.js";
 import {
   AnimationSchema,
@@ -100,7 +101,7 @@ import {
 } from "./suggested-posts.js";
 import { UserSchema } from "./users.js";
 
-export const MessageSchema: z.ZodType<Message> = /* @__PURE__ */ object(() => ({
+export const MessageSchema: z.ZodType<Message> = /* @__PURE__ */ catalog.object("Message", () => ({
   message_id: z.int(),
   message_thread_id: z.int().optional(),
   direct_messages_topic: DirectMessagesTopicSchema.optional(),
@@ -223,66 +224,82 @@ export const MessageSchema: z.ZodType<Message> = /* @__PURE__ */ object(() => ({
   community_chat_joined: CommunityChatJoinedSchema.optional(),
 }));
 
-export const MessageIdSchema: z.ZodType<MessageId> = /* @__PURE__ */ object(() => ({
-  message_id: z.int(),
-}));
-
-export const InaccessibleMessageSchema: z.ZodType<InaccessibleMessage> = /* @__PURE__ */ object(
-  () => ({ chat: ChatSchema, message_id: z.int(), date: z.literal(0) }),
+export const MessageIdSchema: z.ZodType<MessageId> = /* @__PURE__ */ catalog.object(
+  "MessageId",
+  () => ({ message_id: z.int() }),
 );
 
+export const InaccessibleMessageSchema: z.ZodType<InaccessibleMessage> =
+  /* @__PURE__ */ catalog.object("InaccessibleMessage", () => ({
+    chat: ChatSchema,
+    message_id: z.int(),
+    date: z.literal(0),
+  }));
+
 export const MaybeInaccessibleMessageSchema: z.ZodType<MaybeInaccessibleMessage> =
-  /* @__PURE__ */ model(() => z.union([MessageSchema, InaccessibleMessageSchema]));
+  /* @__PURE__ */ catalog.model("MaybeInaccessibleMessage", () =>
+    z.union([MessageSchema, InaccessibleMessageSchema]),
+  );
 
-export const MessageEntitySchema: z.ZodType<MessageEntity> = /* @__PURE__ */ object(() => ({
-  type: z.string(),
-  offset: z.int(),
-  length: z.int(),
-  url: z.string().optional(),
-  user: UserSchema.optional(),
-  language: z.string().optional(),
-  custom_emoji_id: z.string().optional(),
-  unix_time: z.int().optional(),
-  date_time_format: z.string().optional(),
-}));
+export const MessageEntitySchema: z.ZodType<MessageEntity> = /* @__PURE__ */ catalog.object(
+  "MessageEntity",
+  () => ({
+    type: z.string(),
+    offset: z.int(),
+    length: z.int(),
+    url: z.string().optional(),
+    user: UserSchema.optional(),
+    language: z.string().optional(),
+    custom_emoji_id: z.string().optional(),
+    unix_time: z.int().optional(),
+    date_time_format: z.string().optional(),
+  }),
+);
 
-export const TextQuoteSchema: z.ZodType<TextQuote> = /* @__PURE__ */ object(() => ({
-  text: z.string(),
-  entities: z.array(MessageEntitySchema).optional(),
-  position: z.int(),
-  is_manual: z.literal(true).optional(),
-}));
+export const TextQuoteSchema: z.ZodType<TextQuote> = /* @__PURE__ */ catalog.object(
+  "TextQuote",
+  () => ({
+    text: z.string(),
+    entities: z.array(MessageEntitySchema).optional(),
+    position: z.int(),
+    is_manual: z.literal(true).optional(),
+  }),
+);
 
-export const ExternalReplyInfoSchema: z.ZodType<ExternalReplyInfo> = /* @__PURE__ */ object(() => ({
-  origin: MessageOriginSchema,
-  chat: ChatSchema.optional(),
-  message_id: z.int().optional(),
-  link_preview_options: LinkPreviewOptionsSchema.optional(),
-  animation: AnimationSchema.optional(),
-  audio: AudioSchema.optional(),
-  document: DocumentSchema.optional(),
-  live_photo: LivePhotoSchema.optional(),
-  paid_media: PaidMediaInfoSchema.optional(),
-  photo: z.array(PhotoSizeSchema).optional(),
-  sticker: StickerSchema.optional(),
-  story: StorySchema.optional(),
-  video: VideoSchema.optional(),
-  video_note: VideoNoteSchema.optional(),
-  voice: VoiceSchema.optional(),
-  has_media_spoiler: z.literal(true).optional(),
-  checklist: ChecklistSchema.optional(),
-  contact: ContactSchema.optional(),
-  dice: DiceSchema.optional(),
-  game: GameSchema.optional(),
-  giveaway: GiveawaySchema.optional(),
-  giveaway_winners: GiveawayWinnersSchema.optional(),
-  invoice: InvoiceSchema.optional(),
-  location: LocationSchema.optional(),
-  poll: PollSchema.optional(),
-  venue: VenueSchema.optional(),
-}));
+export const ExternalReplyInfoSchema: z.ZodType<ExternalReplyInfo> = /* @__PURE__ */ catalog.object(
+  "ExternalReplyInfo",
+  () => ({
+    origin: MessageOriginSchema,
+    chat: ChatSchema.optional(),
+    message_id: z.int().optional(),
+    link_preview_options: LinkPreviewOptionsSchema.optional(),
+    animation: AnimationSchema.optional(),
+    audio: AudioSchema.optional(),
+    document: DocumentSchema.optional(),
+    live_photo: LivePhotoSchema.optional(),
+    paid_media: PaidMediaInfoSchema.optional(),
+    photo: z.array(PhotoSizeSchema).optional(),
+    sticker: StickerSchema.optional(),
+    story: StorySchema.optional(),
+    video: VideoSchema.optional(),
+    video_note: VideoNoteSchema.optional(),
+    voice: VoiceSchema.optional(),
+    has_media_spoiler: z.literal(true).optional(),
+    checklist: ChecklistSchema.optional(),
+    contact: ContactSchema.optional(),
+    dice: DiceSchema.optional(),
+    game: GameSchema.optional(),
+    giveaway: GiveawaySchema.optional(),
+    giveaway_winners: GiveawayWinnersSchema.optional(),
+    invoice: InvoiceSchema.optional(),
+    location: LocationSchema.optional(),
+    poll: PollSchema.optional(),
+    venue: VenueSchema.optional(),
+  }),
+);
 
-export const ReplyParametersSchema: z.ZodType<ReplyParameters> = /* @__PURE__ */ object(
+export const ReplyParametersSchema: z.ZodType<ReplyParameters> = /* @__PURE__ */ catalog.object(
+  "ReplyParameters",
   () => ({
     message_id: z.int().optional(),
     chat_id: z.union([z.int(), z.string()]).optional(),
@@ -298,64 +315,66 @@ export const ReplyParametersSchema: z.ZodType<ReplyParameters> = /* @__PURE__ */
   [{ options: [{ has: ["message_id"] }, { has: ["ephemeral_message_id"] }] }],
 );
 
-export const MessageOriginSchema: z.ZodType<MessageOrigin> = /* @__PURE__ */ model(() =>
-  tagged("type", [
-    MessageOriginUserSchema,
-    MessageOriginHiddenUserSchema,
-    MessageOriginChatSchema,
-    MessageOriginChannelSchema,
-  ]),
+export const MessageOriginSchema: z.ZodType<MessageOrigin> = /* @__PURE__ */ catalog.model(
+  "MessageOrigin",
+  () =>
+    tagged("type", [
+      MessageOriginUserSchema,
+      MessageOriginHiddenUserSchema,
+      MessageOriginChatSchema,
+      MessageOriginChannelSchema,
+    ]),
 );
 
-export const MessageOriginUserSchema: z.ZodType<MessageOriginUser> = /* @__PURE__ */ object(() => ({
-  type: z.literal("user"),
-  date: z.int(),
-  sender_user: UserSchema,
-}));
+export const MessageOriginUserSchema: z.ZodType<MessageOriginUser> = /* @__PURE__ */ catalog.object(
+  "MessageOriginUser",
+  () => ({ type: z.literal("user"), date: z.int(), sender_user: UserSchema }),
+);
 
 export const MessageOriginHiddenUserSchema: z.ZodType<MessageOriginHiddenUser> =
-  /* @__PURE__ */ object(() => ({
+  /* @__PURE__ */ catalog.object("MessageOriginHiddenUser", () => ({
     type: z.literal("hidden_user"),
     date: z.int(),
     sender_user_name: z.string(),
   }));
 
-export const MessageOriginChatSchema: z.ZodType<MessageOriginChat> = /* @__PURE__ */ object(() => ({
-  type: z.literal("chat"),
-  date: z.int(),
-  sender_chat: ChatSchema,
-  author_signature: z.string().optional(),
-}));
-
-export const MessageOriginChannelSchema: z.ZodType<MessageOriginChannel> = /* @__PURE__ */ object(
+export const MessageOriginChatSchema: z.ZodType<MessageOriginChat> = /* @__PURE__ */ catalog.object(
+  "MessageOriginChat",
   () => ({
+    type: z.literal("chat"),
+    date: z.int(),
+    sender_chat: ChatSchema,
+    author_signature: z.string().optional(),
+  }),
+);
+
+export const MessageOriginChannelSchema: z.ZodType<MessageOriginChannel> =
+  /* @__PURE__ */ catalog.object("MessageOriginChannel", () => ({
     type: z.literal("channel"),
     date: z.int(),
     chat: ChatSchema,
     message_id: z.int(),
     author_signature: z.string().optional(),
-  }),
-);
+  }));
 
-export const LinkPreviewOptionsSchema: z.ZodType<LinkPreviewOptions> = /* @__PURE__ */ object(
-  () => ({
+export const LinkPreviewOptionsSchema: z.ZodType<LinkPreviewOptions> =
+  /* @__PURE__ */ catalog.object("LinkPreviewOptions", () => ({
     is_disabled: z.boolean().optional(),
     url: z.string().optional(),
     prefer_small_media: z.boolean().optional(),
     prefer_large_media: z.boolean().optional(),
     show_above_text: z.boolean().optional(),
-  }),
-);
+  }));
 
 export const EphemeralMessageParametersSchema: z.ZodType<EphemeralMessageParameters> =
-  /* @__PURE__ */ object(() => ({
+  /* @__PURE__ */ catalog.object("EphemeralMessageParameters", () => ({
     receiver_user_id: z.int(),
     callback_query_id: z.string().optional(),
     replace_callback_query_message: z.boolean().optional(),
   }));
 
 export const MessageGenerationStoppedSchema: z.ZodType<MessageGenerationStopped> =
-  /* @__PURE__ */ object(() => ({
+  /* @__PURE__ */ catalog.object("MessageGenerationStopped", () => ({
     chat: ChatSchema,
     message_thread_id: z.int().optional(),
     draft_id: z.int(),

@@ -1,6 +1,7 @@
 // Generated from spec/telegram/ by `npm run codegen`. Do not edit.
 
 import { z } from "zod";
+import { tagged } from "../../../runtime/schemas/helpers.js";
 import type {
   EncryptedCredentials,
   EncryptedPassportElement,
@@ -18,22 +19,28 @@ import type {
   PassportFile,
 } from "../models/index.js";
 import { PassportElementTypeSchema } from "./enums.js";
-import { model, object, tagged } from "./helpers.js";
+import { catalog } from "./helpers.js";
 
-export const PassportDataSchema: z.ZodType<PassportData> = /* @__PURE__ */ object(() => ({
-  data: z.array(EncryptedPassportElementSchema),
-  credentials: EncryptedCredentialsSchema,
-}));
+export const PassportDataSchema: z.ZodType<PassportData> = /* @__PURE__ */ catalog.object(
+  "PassportData",
+  () => ({
+    data: z.array(EncryptedPassportElementSchema),
+    credentials: EncryptedCredentialsSchema,
+  }),
+);
 
-export const PassportFileSchema: z.ZodType<PassportFile> = /* @__PURE__ */ object(() => ({
-  file_id: z.string(),
-  file_unique_id: z.string(),
-  file_size: z.int(),
-  file_date: z.int(),
-}));
+export const PassportFileSchema: z.ZodType<PassportFile> = /* @__PURE__ */ catalog.object(
+  "PassportFile",
+  () => ({
+    file_id: z.string(),
+    file_unique_id: z.string(),
+    file_size: z.int(),
+    file_date: z.int(),
+  }),
+);
 
 export const EncryptedPassportElementSchema: z.ZodType<EncryptedPassportElement> =
-  /* @__PURE__ */ object(() => ({
+  /* @__PURE__ */ catalog.object("EncryptedPassportElement", () => ({
     type: z.string(),
     data: z.string().optional(),
     phone_number: z.string().optional(),
@@ -46,12 +53,15 @@ export const EncryptedPassportElementSchema: z.ZodType<EncryptedPassportElement>
     hash: z.string(),
   }));
 
-export const EncryptedCredentialsSchema: z.ZodType<EncryptedCredentials> = /* @__PURE__ */ object(
-  () => ({ data: z.string(), hash: z.string(), secret: z.string() }),
-);
+export const EncryptedCredentialsSchema: z.ZodType<EncryptedCredentials> =
+  /* @__PURE__ */ catalog.object("EncryptedCredentials", () => ({
+    data: z.string(),
+    hash: z.string(),
+    secret: z.string(),
+  }));
 
-export const PassportElementErrorSchema: z.ZodType<PassportElementError> = /* @__PURE__ */ model(
-  () =>
+export const PassportElementErrorSchema: z.ZodType<PassportElementError> =
+  /* @__PURE__ */ catalog.model("PassportElementError", () =>
     tagged("source", [
       PassportElementErrorDataFieldSchema,
       PassportElementErrorFrontSideSchema,
@@ -63,10 +73,10 @@ export const PassportElementErrorSchema: z.ZodType<PassportElementError> = /* @_
       PassportElementErrorTranslationFilesSchema,
       PassportElementErrorUnspecifiedSchema,
     ]),
-);
+  );
 
 export const PassportElementErrorDataFieldSchema: z.ZodType<PassportElementErrorDataField> =
-  /* @__PURE__ */ object(() => ({
+  /* @__PURE__ */ catalog.object("PassportElementErrorDataField", () => ({
     source: z.literal("data"),
     type: z.literal([
       "personal_details",
@@ -82,7 +92,7 @@ export const PassportElementErrorDataFieldSchema: z.ZodType<PassportElementError
   }));
 
 export const PassportElementErrorFrontSideSchema: z.ZodType<PassportElementErrorFrontSide> =
-  /* @__PURE__ */ object(() => ({
+  /* @__PURE__ */ catalog.object("PassportElementErrorFrontSide", () => ({
     source: z.literal("front_side"),
     type: z.literal(["passport", "driver_license", "identity_card", "internal_passport"]),
     file_hash: z.string(),
@@ -90,7 +100,7 @@ export const PassportElementErrorFrontSideSchema: z.ZodType<PassportElementError
   }));
 
 export const PassportElementErrorReverseSideSchema: z.ZodType<PassportElementErrorReverseSide> =
-  /* @__PURE__ */ object(() => ({
+  /* @__PURE__ */ catalog.object("PassportElementErrorReverseSide", () => ({
     source: z.literal("reverse_side"),
     type: z.literal(["driver_license", "identity_card"]),
     file_hash: z.string(),
@@ -98,7 +108,7 @@ export const PassportElementErrorReverseSideSchema: z.ZodType<PassportElementErr
   }));
 
 export const PassportElementErrorSelfieSchema: z.ZodType<PassportElementErrorSelfie> =
-  /* @__PURE__ */ object(() => ({
+  /* @__PURE__ */ catalog.object("PassportElementErrorSelfie", () => ({
     source: z.literal("selfie"),
     type: z.literal(["passport", "driver_license", "identity_card", "internal_passport"]),
     file_hash: z.string(),
@@ -106,7 +116,7 @@ export const PassportElementErrorSelfieSchema: z.ZodType<PassportElementErrorSel
   }));
 
 export const PassportElementErrorFileSchema: z.ZodType<PassportElementErrorFile> =
-  /* @__PURE__ */ object(() => ({
+  /* @__PURE__ */ catalog.object("PassportElementErrorFile", () => ({
     source: z.literal("file"),
     type: z.literal([
       "utility_bill",
@@ -120,7 +130,7 @@ export const PassportElementErrorFileSchema: z.ZodType<PassportElementErrorFile>
   }));
 
 export const PassportElementErrorFilesSchema: z.ZodType<PassportElementErrorFiles> =
-  /* @__PURE__ */ object(() => ({
+  /* @__PURE__ */ catalog.object("PassportElementErrorFiles", () => ({
     source: z.literal("files"),
     type: z.literal([
       "utility_bill",
@@ -134,7 +144,7 @@ export const PassportElementErrorFilesSchema: z.ZodType<PassportElementErrorFile
   }));
 
 export const PassportElementErrorTranslationFileSchema: z.ZodType<PassportElementErrorTranslationFile> =
-  /* @__PURE__ */ object(() => ({
+  /* @__PURE__ */ catalog.object("PassportElementErrorTranslationFile", () => ({
     source: z.literal("translation_file"),
     type: z.literal([
       "passport",
@@ -152,7 +162,7 @@ export const PassportElementErrorTranslationFileSchema: z.ZodType<PassportElemen
   }));
 
 export const PassportElementErrorTranslationFilesSchema: z.ZodType<PassportElementErrorTranslationFiles> =
-  /* @__PURE__ */ object(() => ({
+  /* @__PURE__ */ catalog.object("PassportElementErrorTranslationFiles", () => ({
     source: z.literal("translation_files"),
     type: z.literal([
       "passport",
@@ -170,7 +180,7 @@ export const PassportElementErrorTranslationFilesSchema: z.ZodType<PassportEleme
   }));
 
 export const PassportElementErrorUnspecifiedSchema: z.ZodType<PassportElementErrorUnspecified> =
-  /* @__PURE__ */ object(() => ({
+  /* @__PURE__ */ catalog.object("PassportElementErrorUnspecified", () => ({
     source: z.literal("unspecified"),
     type: PassportElementTypeSchema,
     element_hash: z.string(),

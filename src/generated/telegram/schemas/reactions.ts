@@ -1,6 +1,7 @@
 // Generated from spec/telegram/ by `npm run codegen`. Do not edit.
 
 import { z } from "zod";
+import { tagged } from "../../../runtime/schemas/helpers.js";
 import type {
   MessageReactionCountUpdated,
   MessageReactionUpdated,
@@ -11,32 +12,42 @@ import type {
   ReactionTypePaid,
 } from "../models/index.js";
 import { ChatSchema } from "./chats.js";
-import { model, object, tagged } from "./helpers.js";
+import { catalog } from "./helpers.js";
 import { UserSchema } from "./users.js";
 
-export const ReactionTypeSchema: z.ZodType<ReactionType> = /* @__PURE__ */ model(() =>
-  tagged("type", [ReactionTypeEmojiSchema, ReactionTypeCustomEmojiSchema, ReactionTypePaidSchema]),
+export const ReactionTypeSchema: z.ZodType<ReactionType> = /* @__PURE__ */ catalog.model(
+  "ReactionType",
+  () =>
+    tagged("type", [
+      ReactionTypeEmojiSchema,
+      ReactionTypeCustomEmojiSchema,
+      ReactionTypePaidSchema,
+    ]),
 );
 
-export const ReactionTypeEmojiSchema: z.ZodType<ReactionTypeEmoji> = /* @__PURE__ */ object(() => ({
-  type: z.literal("emoji"),
-  emoji: z.string(),
-}));
+export const ReactionTypeEmojiSchema: z.ZodType<ReactionTypeEmoji> = /* @__PURE__ */ catalog.object(
+  "ReactionTypeEmoji",
+  () => ({ type: z.literal("emoji"), emoji: z.string() }),
+);
 
 export const ReactionTypeCustomEmojiSchema: z.ZodType<ReactionTypeCustomEmoji> =
-  /* @__PURE__ */ object(() => ({ type: z.literal("custom_emoji"), custom_emoji_id: z.string() }));
+  /* @__PURE__ */ catalog.object("ReactionTypeCustomEmoji", () => ({
+    type: z.literal("custom_emoji"),
+    custom_emoji_id: z.string(),
+  }));
 
-export const ReactionTypePaidSchema: z.ZodType<ReactionTypePaid> = /* @__PURE__ */ object(() => ({
-  type: z.literal("paid"),
-}));
+export const ReactionTypePaidSchema: z.ZodType<ReactionTypePaid> = /* @__PURE__ */ catalog.object(
+  "ReactionTypePaid",
+  () => ({ type: z.literal("paid") }),
+);
 
-export const ReactionCountSchema: z.ZodType<ReactionCount> = /* @__PURE__ */ object(() => ({
-  type: ReactionTypeSchema,
-  total_count: z.int(),
-}));
+export const ReactionCountSchema: z.ZodType<ReactionCount> = /* @__PURE__ */ catalog.object(
+  "ReactionCount",
+  () => ({ type: ReactionTypeSchema, total_count: z.int() }),
+);
 
 export const MessageReactionUpdatedSchema: z.ZodType<MessageReactionUpdated> =
-  /* @__PURE__ */ object(() => ({
+  /* @__PURE__ */ catalog.object("MessageReactionUpdated", () => ({
     chat: ChatSchema,
     message_id: z.int(),
     user: UserSchema.optional(),
@@ -47,7 +58,7 @@ export const MessageReactionUpdatedSchema: z.ZodType<MessageReactionUpdated> =
   }));
 
 export const MessageReactionCountUpdatedSchema: z.ZodType<MessageReactionCountUpdated> =
-  /* @__PURE__ */ object(() => ({
+  /* @__PURE__ */ catalog.object("MessageReactionCountUpdated", () => ({
     chat: ChatSchema,
     message_id: z.int(),
     date: z.int(),

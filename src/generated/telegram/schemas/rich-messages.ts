@@ -1,6 +1,7 @@
 // Generated from spec/telegram/ by `npm run codegen`. Do not edit.
 
 import { z } from "zod";
+import { bytes, characters, tagged } from "../../../runtime/schemas/helpers.js";
 import type {
   InputRichMessage,
   InputRichMessageContent,
@@ -8,7 +9,7 @@ import type {
   RichMessage,
   RichMessageButton,
 } from "../models/index.js";
-import { bytes, characters, object, tagged } from "./helpers.js";
+import { catalog } from "./helpers.js";
 import {
   InputMediaAnimationSchema,
   InputMediaAudioSchema,
@@ -28,12 +29,13 @@ import {
 import { RichBlockSchema } from "./rich-blocks.js";
 import { RichTextSchema } from "./rich-text.js";
 
-export const RichMessageSchema: z.ZodType<RichMessage> = /* @__PURE__ */ object(() => ({
-  blocks: z.array(RichBlockSchema),
-  is_rtl: z.boolean().optional(),
-}));
+export const RichMessageSchema: z.ZodType<RichMessage> = /* @__PURE__ */ catalog.object(
+  "RichMessage",
+  () => ({ blocks: z.array(RichBlockSchema), is_rtl: z.boolean().optional() }),
+);
 
-export const InputRichMessageSchema: z.ZodType<InputRichMessage> = /* @__PURE__ */ object(
+export const InputRichMessageSchema: z.ZodType<InputRichMessage> = /* @__PURE__ */ catalog.object(
+  "InputRichMessage",
   () => ({
     blocks: z.array(InputRichBlockSchema).optional(),
     html: z.string().optional(),
@@ -45,8 +47,8 @@ export const InputRichMessageSchema: z.ZodType<InputRichMessage> = /* @__PURE__ 
   [{ options: [{ has: ["html"] }, { has: ["markdown"] }, { has: ["blocks"] }], exclusive: true }],
 );
 
-export const InputRichMessageMediaSchema: z.ZodType<InputRichMessageMedia> = /* @__PURE__ */ object(
-  () => ({
+export const InputRichMessageMediaSchema: z.ZodType<InputRichMessageMedia> =
+  /* @__PURE__ */ catalog.object("InputRichMessageMedia", () => ({
     id: characters(1, 64),
     media: tagged("type", [
       InputMediaAnimationSchema,
@@ -56,13 +58,15 @@ export const InputRichMessageMediaSchema: z.ZodType<InputRichMessageMedia> = /* 
       InputMediaVideoSchema,
       InputMediaVoiceNoteSchema,
     ]),
-  }),
-);
+  }));
 
 export const InputRichMessageContentSchema: z.ZodType<InputRichMessageContent> =
-  /* @__PURE__ */ object(() => ({ rich_message: InputRichMessageSchema }));
+  /* @__PURE__ */ catalog.object("InputRichMessageContent", () => ({
+    rich_message: InputRichMessageSchema,
+  }));
 
-export const RichMessageButtonSchema: z.ZodType<RichMessageButton> = /* @__PURE__ */ object(
+export const RichMessageButtonSchema: z.ZodType<RichMessageButton> = /* @__PURE__ */ catalog.object(
+  "RichMessageButton",
   () => ({
     text: RichTextSchema,
     style: z.string().optional(),

@@ -2,12 +2,13 @@
 
 import { z } from "zod";
 import { InputFile } from "../../../runtime/client/input-file.js";
+import { instance } from "../../../runtime/schemas/helpers.js";
 import type { InputSticker, MaskPosition, Sticker, StickerSet } from "../models/index.js";
 import { StickerFormatSchema } from "./enums.js";
-import { instance, object } from "./helpers.js";
+import { catalog } from "./helpers.js";
 import { FileSchema, PhotoSizeSchema } from "./media.js";
 
-export const StickerSchema: z.ZodType<Sticker> = /* @__PURE__ */ object(() => ({
+export const StickerSchema: z.ZodType<Sticker> = /* @__PURE__ */ catalog.object("Sticker", () => ({
   file_id: z.string(),
   file_unique_id: z.string(),
   type: z.string(),
@@ -25,25 +26,29 @@ export const StickerSchema: z.ZodType<Sticker> = /* @__PURE__ */ object(() => ({
   file_size: z.int().optional(),
 }));
 
-export const StickerSetSchema: z.ZodType<StickerSet> = /* @__PURE__ */ object(() => ({
-  name: z.string(),
-  title: z.string(),
-  sticker_type: z.string(),
-  stickers: z.array(StickerSchema),
-  thumbnail: PhotoSizeSchema.optional(),
-}));
+export const StickerSetSchema: z.ZodType<StickerSet> = /* @__PURE__ */ catalog.object(
+  "StickerSet",
+  () => ({
+    name: z.string(),
+    title: z.string(),
+    sticker_type: z.string(),
+    stickers: z.array(StickerSchema),
+    thumbnail: PhotoSizeSchema.optional(),
+  }),
+);
 
-export const MaskPositionSchema: z.ZodType<MaskPosition> = /* @__PURE__ */ object(() => ({
-  point: z.string(),
-  x_shift: z.number(),
-  y_shift: z.number(),
-  scale: z.number(),
-}));
+export const MaskPositionSchema: z.ZodType<MaskPosition> = /* @__PURE__ */ catalog.object(
+  "MaskPosition",
+  () => ({ point: z.string(), x_shift: z.number(), y_shift: z.number(), scale: z.number() }),
+);
 
-export const InputStickerSchema: z.ZodType<InputSticker> = /* @__PURE__ */ object(() => ({
-  sticker: z.union([instance(InputFile, "InputFile"), z.string()]),
-  format: StickerFormatSchema,
-  emoji_list: z.array(z.string()).min(1).max(20),
-  mask_position: MaskPositionSchema.optional(),
-  keywords: z.array(z.string()).min(0).max(20).optional(),
-}));
+export const InputStickerSchema: z.ZodType<InputSticker> = /* @__PURE__ */ catalog.object(
+  "InputSticker",
+  () => ({
+    sticker: z.union([instance(InputFile, "InputFile"), z.string()]),
+    format: StickerFormatSchema,
+    emoji_list: z.array(z.string()).min(1).max(20),
+    mask_position: MaskPositionSchema.optional(),
+    keywords: z.array(z.string()).min(0).max(20).optional(),
+  }),
+);

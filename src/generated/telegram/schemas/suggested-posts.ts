@@ -11,51 +11,62 @@ import type {
   SuggestedPostPrice,
   SuggestedPostRefunded,
 } from "../models/index.js";
-import { object } from "./helpers.js";
+import { catalog } from "./helpers.js";
 import { MessageSchema } from "./messages.js";
 import { StarAmountSchema } from "./payments.js";
 
-export const SuggestedPostApprovedSchema: z.ZodType<SuggestedPostApproved> = /* @__PURE__ */ object(
-  () => ({
+export const SuggestedPostApprovedSchema: z.ZodType<SuggestedPostApproved> =
+  /* @__PURE__ */ catalog.object("SuggestedPostApproved", () => ({
     suggested_post_message: MessageSchema.optional(),
     price: SuggestedPostPriceSchema.optional(),
     send_date: z.int(),
-  }),
-);
+  }));
 
 export const SuggestedPostApprovalFailedSchema: z.ZodType<SuggestedPostApprovalFailed> =
-  /* @__PURE__ */ object(() => ({
+  /* @__PURE__ */ catalog.object("SuggestedPostApprovalFailed", () => ({
     suggested_post_message: MessageSchema.optional(),
     price: SuggestedPostPriceSchema,
   }));
 
-export const SuggestedPostDeclinedSchema: z.ZodType<SuggestedPostDeclined> = /* @__PURE__ */ object(
-  () => ({ suggested_post_message: MessageSchema.optional(), comment: z.string().optional() }),
+export const SuggestedPostDeclinedSchema: z.ZodType<SuggestedPostDeclined> =
+  /* @__PURE__ */ catalog.object("SuggestedPostDeclined", () => ({
+    suggested_post_message: MessageSchema.optional(),
+    comment: z.string().optional(),
+  }));
+
+export const SuggestedPostPaidSchema: z.ZodType<SuggestedPostPaid> = /* @__PURE__ */ catalog.object(
+  "SuggestedPostPaid",
+  () => ({
+    suggested_post_message: MessageSchema.optional(),
+    currency: z.string(),
+    amount: z.int().optional(),
+    star_amount: StarAmountSchema.optional(),
+  }),
 );
 
-export const SuggestedPostPaidSchema: z.ZodType<SuggestedPostPaid> = /* @__PURE__ */ object(() => ({
-  suggested_post_message: MessageSchema.optional(),
-  currency: z.string(),
-  amount: z.int().optional(),
-  star_amount: StarAmountSchema.optional(),
-}));
+export const SuggestedPostRefundedSchema: z.ZodType<SuggestedPostRefunded> =
+  /* @__PURE__ */ catalog.object("SuggestedPostRefunded", () => ({
+    suggested_post_message: MessageSchema.optional(),
+    reason: z.string(),
+  }));
 
-export const SuggestedPostRefundedSchema: z.ZodType<SuggestedPostRefunded> = /* @__PURE__ */ object(
-  () => ({ suggested_post_message: MessageSchema.optional(), reason: z.string() }),
+export const SuggestedPostPriceSchema: z.ZodType<SuggestedPostPrice> =
+  /* @__PURE__ */ catalog.object("SuggestedPostPrice", () => ({
+    currency: z.string(),
+    amount: z.int(),
+  }));
+
+export const SuggestedPostInfoSchema: z.ZodType<SuggestedPostInfo> = /* @__PURE__ */ catalog.object(
+  "SuggestedPostInfo",
+  () => ({
+    state: z.string(),
+    price: SuggestedPostPriceSchema.optional(),
+    send_date: z.int().optional(),
+  }),
 );
-
-export const SuggestedPostPriceSchema: z.ZodType<SuggestedPostPrice> = /* @__PURE__ */ object(
-  () => ({ currency: z.string(), amount: z.int() }),
-);
-
-export const SuggestedPostInfoSchema: z.ZodType<SuggestedPostInfo> = /* @__PURE__ */ object(() => ({
-  state: z.string(),
-  price: SuggestedPostPriceSchema.optional(),
-  send_date: z.int().optional(),
-}));
 
 export const SuggestedPostParametersSchema: z.ZodType<SuggestedPostParameters> =
-  /* @__PURE__ */ object(() => ({
+  /* @__PURE__ */ catalog.object("SuggestedPostParameters", () => ({
     price: SuggestedPostPriceSchema.optional(),
     send_date: z.int().optional(),
   }));

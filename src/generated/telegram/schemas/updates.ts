@@ -5,7 +5,7 @@ import type { Update, WebhookInfo } from "../models/index.js";
 import { ChatBoostRemovedSchema, ChatBoostUpdatedSchema } from "./boosts.js";
 import { BotSubscriptionUpdatedSchema, ManagedBotUpdatedSchema } from "./bot.js";
 import { BusinessConnectionSchema, BusinessMessagesDeletedSchema } from "./business.js";
-import { object } from "./helpers.js";
+import { catalog } from "./helpers.js";
 import { ChosenInlineResultSchema, InlineQuerySchema } from "./inline-mode.js";
 import { CallbackQuerySchema } from "./keyboards.js";
 import { PaidMediaPurchasedSchema } from "./media.js";
@@ -15,7 +15,7 @@ import { PreCheckoutQuerySchema, ShippingQuerySchema } from "./payments.js";
 import { PollAnswerSchema, PollSchema } from "./polls.js";
 import { MessageReactionCountUpdatedSchema, MessageReactionUpdatedSchema } from "./reactions.js";
 
-export const UpdateSchema: z.ZodType<Update> = /* @__PURE__ */ object(() => ({
+export const UpdateSchema: z.ZodType<Update> = /* @__PURE__ */ catalog.object("Update", () => ({
   update_id: z.int(),
   message: MessageSchema.optional(),
   edited_message: MessageSchema.optional(),
@@ -46,14 +46,17 @@ export const UpdateSchema: z.ZodType<Update> = /* @__PURE__ */ object(() => ({
   stopped_message_generation: MessageGenerationStoppedSchema.optional(),
 }));
 
-export const WebhookInfoSchema: z.ZodType<WebhookInfo> = /* @__PURE__ */ object(() => ({
-  url: z.string(),
-  has_custom_certificate: z.boolean(),
-  pending_update_count: z.int(),
-  ip_address: z.string().optional(),
-  last_error_date: z.int().optional(),
-  last_error_message: z.string().optional(),
-  last_synchronization_error_date: z.int().optional(),
-  max_connections: z.int().optional(),
-  allowed_updates: z.array(z.string()).optional(),
-}));
+export const WebhookInfoSchema: z.ZodType<WebhookInfo> = /* @__PURE__ */ catalog.object(
+  "WebhookInfo",
+  () => ({
+    url: z.string(),
+    has_custom_certificate: z.boolean(),
+    pending_update_count: z.int(),
+    ip_address: z.string().optional(),
+    last_error_date: z.int().optional(),
+    last_error_message: z.string().optional(),
+    last_synchronization_error_date: z.int().optional(),
+    max_connections: z.int().optional(),
+    allowed_updates: z.array(z.string()).optional(),
+  }),
+);

@@ -10,11 +10,11 @@ import type {
   UserRating,
 } from "../models/index.js";
 import { GiftSchema } from "./gifts.js";
-import { object } from "./helpers.js";
+import { catalog } from "./helpers.js";
 import { AudioSchema, PaidMediaSchema, PhotoSizeSchema } from "./media.js";
 import { AffiliateInfoSchema } from "./payments.js";
 
-export const UserSchema: z.ZodType<User> = /* @__PURE__ */ object(() => ({
+export const UserSchema: z.ZodType<User> = /* @__PURE__ */ catalog.object("User", () => ({
   id: z.int(),
   is_bot: z.boolean(),
   first_name: z.string(),
@@ -35,31 +35,33 @@ export const UserSchema: z.ZodType<User> = /* @__PURE__ */ object(() => ({
   supports_join_request_queries: z.boolean().optional(),
 }));
 
-export const UserProfilePhotosSchema: z.ZodType<UserProfilePhotos> = /* @__PURE__ */ object(() => ({
-  total_count: z.int(),
-  photos: z.array(z.array(PhotoSizeSchema)),
-}));
+export const UserProfilePhotosSchema: z.ZodType<UserProfilePhotos> = /* @__PURE__ */ catalog.object(
+  "UserProfilePhotos",
+  () => ({ total_count: z.int(), photos: z.array(z.array(PhotoSizeSchema)) }),
+);
 
-export const UserProfileAudiosSchema: z.ZodType<UserProfileAudios> = /* @__PURE__ */ object(() => ({
-  total_count: z.int(),
-  audios: z.array(AudioSchema),
-}));
+export const UserProfileAudiosSchema: z.ZodType<UserProfileAudios> = /* @__PURE__ */ catalog.object(
+  "UserProfileAudios",
+  () => ({ total_count: z.int(), audios: z.array(AudioSchema) }),
+);
 
-export const BirthdateSchema: z.ZodType<Birthdate> = /* @__PURE__ */ object(() => ({
-  day: z.int(),
-  month: z.int(),
-  year: z.int().optional(),
-}));
+export const BirthdateSchema: z.ZodType<Birthdate> = /* @__PURE__ */ catalog.object(
+  "Birthdate",
+  () => ({ day: z.int(), month: z.int(), year: z.int().optional() }),
+);
 
-export const UserRatingSchema: z.ZodType<UserRating> = /* @__PURE__ */ object(() => ({
-  level: z.int(),
-  rating: z.int(),
-  current_level_rating: z.int(),
-  next_level_rating: z.int().optional(),
-}));
+export const UserRatingSchema: z.ZodType<UserRating> = /* @__PURE__ */ catalog.object(
+  "UserRating",
+  () => ({
+    level: z.int(),
+    rating: z.int(),
+    current_level_rating: z.int(),
+    next_level_rating: z.int().optional(),
+  }),
+);
 
 export const TransactionPartnerUserSchema: z.ZodType<TransactionPartnerUser> =
-  /* @__PURE__ */ object(() => ({
+  /* @__PURE__ */ catalog.object("TransactionPartnerUser", () => ({
     type: z.literal("user"),
     transaction_type: z.string(),
     user: UserSchema,

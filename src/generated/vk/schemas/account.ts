@@ -1,6 +1,7 @@
 // Generated from spec/vk/ by `npm run codegen`. Do not edit.
 
 import { z } from "zod";
+import { model, object } from "../../../runtime/schemas/helpers.js";
 import type {
   AccountAccountCounters,
   AccountChangePasswordResponse,
@@ -26,7 +27,6 @@ import type {
 import { AudioAudioSchema } from "./audio.js";
 import { BaseCitySchema } from "./base.js";
 import { GroupsGroupSchema } from "./groups.js";
-import { model, object } from "./helpers.js";
 import {
   UsersPersonalSchema,
   UsersUserConnectionsSchema,

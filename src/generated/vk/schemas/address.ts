@@ -1,8 +1,8 @@
 // Generated from spec/vk/ by `npm run codegen`. Do not edit.
 
 import { z } from "zod";
+import { model } from "../../../runtime/schemas/helpers.js";
 import type { AddressFields } from "../models/index.js";
-import { model } from "./helpers.js";
 
 export const AddressFieldsSchema: z.ZodType<AddressFields> = /* @__PURE__ */ model(() =>
   z.literal([

@@ -1,6 +1,7 @@
 // Generated from spec/vk/ by `npm run codegen`. Do not edit.
 
 import { z } from "zod";
+import { model, object } from "../../../runtime/schemas/helpers.js";
 import type {
   AdsAccessRole,
   AdsAccessRolePublic,
@@ -93,7 +94,6 @@ import type {
   AdsUsers,
 } from "../models/index.js";
 import { BaseErrorSchema } from "./base.js";
-import { model, object } from "./helpers.js";
 import { WallPostCopyrightSchema, WallWallpostAttachmentSchema } from "./wall.js";
 
 export const AdsAccessRoleSchema: z.ZodType<AdsAccessRole> = /* @__PURE__ */ model(() =>

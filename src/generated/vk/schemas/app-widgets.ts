@@ -1,6 +1,7 @@
 // Generated from spec/vk/ by `npm run codegen`. Do not edit.
 
 import { z } from "zod";
+import { object } from "../../../runtime/schemas/helpers.js";
 import type {
   AppWidgetsGetAppImageUploadServerResponse,
   AppWidgetsGetGroupImageUploadServerResponse,
@@ -8,7 +9,6 @@ import type {
   AppWidgetsPhotos,
 } from "../models/index.js";
 import { BaseImageSchema } from "./base.js";
-import { object } from "./helpers.js";
 
 export const AppWidgetsPhotoSchema: z.ZodType<AppWidgetsPhoto> = /* @__PURE__ */ object(() => ({
   id: z.string(),

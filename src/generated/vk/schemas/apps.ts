@@ -1,6 +1,7 @@
 // Generated from spec/vk/ by `npm run codegen`. Do not edit.
 
 import { z } from "zod";
+import { model, object } from "../../../runtime/schemas/helpers.js";
 import type {
   AppsAddSnippetResponse,
   AppsApp,
@@ -25,7 +26,6 @@ import type {
   AppsTestingGroup,
 } from "../models/index.js";
 import { GroupsGroupFullSchema } from "./groups.js";
-import { model, object } from "./helpers.js";
 import { UsersUserFullSchema, UsersUserMinSchema, UsersUserSchema } from "./users.js";
 
 export const AppsAppSchema: z.ZodType<AppsApp> = /* @__PURE__ */ object(() => ({

@@ -1,8 +1,8 @@
 // Generated from spec/vk/ by `npm run codegen`. Do not edit.
 
 import { z } from "zod";
+import { object } from "../../../runtime/schemas/helpers.js";
 import type { AudioAudio } from "../models/index.js";
-import { object } from "./helpers.js";
 
 export const AudioAudioSchema: z.ZodType<AudioAudio> = /* @__PURE__ */ object(() => ({
   access_key: z.string().optional(),

@@ -1,6 +1,7 @@
 // Generated from spec/vk/ by `npm run codegen`. Do not edit.
 
 import { z } from "zod";
+import { model, object } from "../../../runtime/schemas/helpers.js";
 import type {
   BaseBoolInt,
   BaseCity,
@@ -48,7 +49,6 @@ import type {
   BaseUserGroupFields,
   BaseUserId,
 } from "../models/index.js";
-import { model, object } from "./helpers.js";
 import { LinkTargetObjectSchema } from "./link.js";
 import { MarketMarketCategoryNestedSchema, MarketPriceSchema } from "./market.js";
 import { PhotosPhotoSchema } from "./photos.js";

@@ -1,6 +1,7 @@
 // Generated from spec/vk/ by `npm run codegen`. Do not edit.
 
 import { z } from "zod";
+import { model, object } from "../../../runtime/schemas/helpers.js";
 import type {
   BoardDefaultOrder,
   BoardGetCommentsExtendedResponse,
@@ -12,7 +13,6 @@ import type {
 } from "../models/index.js";
 import { BaseLikesInfoSchema } from "./base.js";
 import { GroupsGroupFullSchema } from "./groups.js";
-import { model, object } from "./helpers.js";
 import { PollsPollSchema } from "./polls.js";
 import { UsersUserFullSchema } from "./users.js";
 import { WallCommentAttachmentSchema } from "./wall.js";

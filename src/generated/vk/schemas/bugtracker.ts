@@ -1,6 +1,7 @@
 // Generated from spec/vk/ by `npm run codegen`. Do not edit.
 
 import { z } from "zod";
+import { object } from "../../../runtime/schemas/helpers.js";
 import type {
   BugtrackerAddCompanyGroupsMembersError,
   BugtrackerAddCompanyGroupsMembersResponse,
@@ -19,7 +20,6 @@ import type {
   BugtrackerGetDownloadVersionUrlResponse,
 } from "../models/index.js";
 import { DocsDocSchema } from "./docs.js";
-import { object } from "./helpers.js";
 import { PhotosPhotoSchema } from "./photos.js";
 import { UsersUserFullSchema } from "./users.js";
 

@@ -1,6 +1,7 @@
 // Generated from spec/vk/ by `npm run codegen`. Do not edit.
 
 import { z } from "zod";
+import { model, object } from "../../../runtime/schemas/helpers.js";
 import type {
   CallbackAppPayload,
   CallbackAudioNew,
@@ -73,7 +74,6 @@ import { AudioAudioSchema } from "./audio.js";
 import { BaseGeoSchema, BaseLikesInfoSchema } from "./base.js";
 import { BoardTopicCommentSchema } from "./board.js";
 import { CommentThreadSchema } from "./comment.js";
-import { model, object } from "./helpers.js";
 import {
   MessagesActionOneOfSchema,
   MessagesFormatDataSchema,

@@ -1,6 +1,7 @@
 // Generated from spec/vk/ by `npm run codegen`. Do not edit.
 
 import { z } from "zod";
+import { model, object } from "../../../runtime/schemas/helpers.js";
 import type {
   CallsCall,
   CallsEndState,
@@ -8,7 +9,6 @@ import type {
   CallsShortCredentials,
   CallsStartResponse,
 } from "../models/index.js";
-import { model, object } from "./helpers.js";
 
 export const CallsCallSchema: z.ZodType<CallsCall> = /* @__PURE__ */ object(() => ({
   duration: z.int().optional(),

@@ -1,8 +1,8 @@
 // Generated from spec/vk/ by `npm run codegen`. Do not edit.
 
 import { z } from "zod";
+import { object } from "../../../runtime/schemas/helpers.js";
 import type { CommentThread } from "../models/index.js";
-import { object } from "./helpers.js";
 import { WallWallCommentSchema } from "./wall.js";
 
 export const CommentThreadSchema: z.ZodType<CommentThread> = /* @__PURE__ */ object(() => ({

@@ -1,6 +1,7 @@
 // Generated from spec/vk/ by `npm run codegen`. Do not edit.
 
 import { z } from "zod";
+import { model, object } from "../../../runtime/schemas/helpers.js";
 import type {
   DatabaseCitiesFields,
   DatabaseCity,
@@ -22,7 +23,6 @@ import type {
   DatabaseUniversity,
 } from "../models/index.js";
 import { BaseCountrySchema, BaseObjectSchema } from "./base.js";
-import { model, object } from "./helpers.js";
 
 export const DatabaseCitiesFieldsSchema: z.ZodType<DatabaseCitiesFields> = /* @__PURE__ */ model(
   () => z.string(),

@@ -1,6 +1,7 @@
 // Generated from spec/vk/ by `npm run codegen`. Do not edit.
 
 import { z } from "zod";
+import { model, object } from "../../../runtime/schemas/helpers.js";
 import type {
   DocsDoc,
   DocsDocAttachmentType,
@@ -16,7 +17,6 @@ import type {
   DocsSaveResponse,
   DocsSearchResponse,
 } from "../models/index.js";
-import { model, object } from "./helpers.js";
 import { MessagesAudioMessageSchema, MessagesGraffitiSchema } from "./messages.js";
 
 export const DocsDocSchema: z.ZodType<DocsDoc> = /* @__PURE__ */ object(() => ({

@@ -1,12 +1,12 @@
 // Generated from spec/vk/ by `npm run codegen`. Do not edit.
 
 import { z } from "zod";
+import { object } from "../../../runtime/schemas/helpers.js";
 import type {
   DonutDonatorSubscriptionInfo,
   DonutGetSubscriptionsResponse,
 } from "../models/index.js";
 import { GroupsGroupFullSchema } from "./groups.js";
-import { object } from "./helpers.js";
 import { UsersUserFullSchema } from "./users.js";
 
 export const DonutDonatorSubscriptionInfoSchema: z.ZodType<DonutDonatorSubscriptionInfo> =

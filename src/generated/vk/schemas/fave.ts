@@ -1,6 +1,7 @@
 // Generated from spec/vk/ by `npm run codegen`. Do not edit.
 
 import { z } from "zod";
+import { model, object } from "../../../runtime/schemas/helpers.js";
 import type {
   FaveBookmark,
   FaveBookmarkType,
@@ -14,7 +15,6 @@ import type {
 } from "../models/index.js";
 import { BaseLinkSchema } from "./base.js";
 import { GroupsGroupFullSchema, GroupsGroupSchema } from "./groups.js";
-import { model, object } from "./helpers.js";
 import { MarketMarketItemFullSchema } from "./market.js";
 import { UsersUserFullSchema } from "./users.js";
 import { VideoVideoFullSchema } from "./video.js";

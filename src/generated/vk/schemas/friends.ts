@@ -1,6 +1,7 @@
 // Generated from spec/vk/ by `npm run codegen`. Do not edit.
 
 import { z } from "zod";
+import { model, object } from "../../../runtime/schemas/helpers.js";
 import type {
   FriendsAddListResponse,
   FriendsDeleteResponse,
@@ -27,7 +28,6 @@ import type {
 import { AppsAppMinSchema } from "./apps.js";
 import { AudioAudioSchema } from "./audio.js";
 import { BaseCitySchema, BaseCropPhotoSchema } from "./base.js";
-import { model, object } from "./helpers.js";
 import { OwnerStateSchema } from "./owner.js";
 import { PhotosPhotoSchema } from "./photos.js";
 import {

@@ -1,13 +1,13 @@
 // Generated from spec/vk/ by `npm run codegen`. Do not edit.
 
 import { z } from "zod";
+import { model, object } from "../../../runtime/schemas/helpers.js";
 import type {
   GiftsGetResponse,
   GiftsGift,
   GiftsGiftPrivacy,
   GiftsLayout,
 } from "../models/index.js";
-import { model, object } from "./helpers.js";
 
 export const GiftsGiftSchema: z.ZodType<GiftsGift> = /* @__PURE__ */ object(() => ({
   date: z.int().optional(),

@@ -1,6 +1,7 @@
 // Generated from spec/vk/ by `npm run codegen`. Do not edit.
 
 import { z } from "zod";
+import { model, object } from "../../../runtime/schemas/helpers.js";
 import type {
   GroupsAddCallbackServerResponse,
   GroupsAddress,
@@ -106,7 +107,6 @@ import {
 } from "./base.js";
 import { DatabaseCityByIdSchema, DatabaseStationSchema } from "./database.js";
 import { FriendsRequestsMutualSchema } from "./friends.js";
-import { model, object } from "./helpers.js";
 import { MarketCurrencySchema, MarketPriceSchema } from "./market.js";
 import { OwnerStateSchema } from "./owner.js";
 import { PhotosPhotoSchema } from "./photos.js";

@@ -1,6 +1,7 @@
 // Generated from spec/vk/ by `npm run codegen`. Do not edit.
 
 import { z } from "zod";
+import { model, object } from "../../../runtime/schemas/helpers.js";
 import type {
   LeadFormsAnswer,
   LeadFormsAnswerItem,
@@ -13,7 +14,6 @@ import type {
   LeadFormsQuestionItem,
   LeadFormsQuestionItemOption,
 } from "../models/index.js";
-import { model, object } from "./helpers.js";
 
 export const LeadFormsAnswerSchema: z.ZodType<LeadFormsAnswer> = /* @__PURE__ */ object(() => ({
   key: z.string(),

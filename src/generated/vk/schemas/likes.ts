@@ -1,6 +1,7 @@
 // Generated from spec/vk/ by `npm run codegen`. Do not edit.
 
 import { z } from "zod";
+import { model, object } from "../../../runtime/schemas/helpers.js";
 import type {
   LikesAddResponse,
   LikesDeleteResponse,
@@ -9,7 +10,6 @@ import type {
   LikesIsLikedResponse,
   LikesType,
 } from "../models/index.js";
-import { model, object } from "./helpers.js";
 import { UsersSubscriptionsItemSchema } from "./users.js";
 
 export const LikesTypeSchema: z.ZodType<LikesType> = /* @__PURE__ */ model(() =>

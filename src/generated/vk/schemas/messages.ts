@@ -1,6 +1,7 @@
 // Generated from spec/vk/ by `npm run codegen`. Do not edit.
 
 import { z } from "zod";
+import { characters, model, object, tagged } from "../../../runtime/schemas/helpers.js";
 import type {
   MessagesActionOneOf,
   MessagesAddChatUsersResponse,
@@ -122,7 +123,6 @@ import { DocsDocSchema } from "./docs.js";
 import { FriendsRequestsMutualSchema } from "./friends.js";
 import { GiftsLayoutSchema } from "./gifts.js";
 import { GroupsGroupFullSchema } from "./groups.js";
-import { characters, model, object, tagged } from "./helpers.js";
 import { MarketMarketAlbumSchema, MarketMarketItemSchema } from "./market.js";
 import { OwnerStateSchema } from "./owner.js";
 import { PhotosPhotoSchema } from "./photos.js";

@@ -1,6 +1,7 @@
 // Generated from spec/vk/ by `npm run codegen`. Do not edit.
 
 import { z } from "zod";
+import { model, object } from "../../../runtime/schemas/helpers.js";
 import type {
   NewsfeedCommentsBase,
   NewsfeedCommentsFilters,
@@ -70,7 +71,6 @@ import {
   BaseUserIdSchema,
 } from "./base.js";
 import { GroupsGroupFullSchema } from "./groups.js";
-import { model, object } from "./helpers.js";
 import { MarketMarketCategorySchema, MarketPriceSchema } from "./market.js";
 import { PhotosImageSchema, PhotosPhotoSchema, PhotosPhotoSizesSchema } from "./photos.js";
 import { UsersSubscriptionsItemSchema, UsersUserFullSchema } from "./users.js";

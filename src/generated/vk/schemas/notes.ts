@@ -1,13 +1,13 @@
 // Generated from spec/vk/ by `npm run codegen`. Do not edit.
 
 import { z } from "zod";
+import { object } from "../../../runtime/schemas/helpers.js";
 import type {
   NotesGetCommentsResponse,
   NotesGetResponse,
   NotesNote,
   NotesNoteComment,
 } from "../models/index.js";
-import { object } from "./helpers.js";
 
 export const NotesNoteSchema: z.ZodType<NotesNote> = /* @__PURE__ */ object(() => ({
   read_comments: z.int().optional(),

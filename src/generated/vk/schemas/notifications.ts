@@ -1,6 +1,7 @@
 // Generated from spec/vk/ by `npm run codegen`. Do not edit.
 
 import { z } from "zod";
+import { model, object } from "../../../runtime/schemas/helpers.js";
 import type {
   NotificationsFeedback,
   NotificationsGetResponse,
@@ -13,7 +14,6 @@ import type {
 import { AppsAppSchema } from "./apps.js";
 import { BaseGeoSchema, BaseLikesInfoSchema } from "./base.js";
 import { GroupsGroupSchema } from "./groups.js";
-import { model, object } from "./helpers.js";
 import { PhotosPhotoSchema } from "./photos.js";
 import { UsersUserSchema } from "./users.js";
 import { VideoVideoFullSchema } from "./video.js";

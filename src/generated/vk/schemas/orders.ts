@@ -1,6 +1,7 @@
 // Generated from spec/vk/ by `npm run codegen`. Do not edit.
 
 import { z } from "zod";
+import { object } from "../../../runtime/schemas/helpers.js";
 import type {
   OrdersAmount,
   OrdersAmountItem,
@@ -8,7 +9,6 @@ import type {
   OrdersOrder,
   OrdersSubscription,
 } from "../models/index.js";
-import { object } from "./helpers.js";
 
 export const OrdersAmountSchema: z.ZodType<OrdersAmount> = /* @__PURE__ */ object(() => ({
   amounts: z.array(OrdersAmountItemSchema).optional(),

@@ -1,8 +1,8 @@
 // Generated from spec/vk/ by `npm run codegen`. Do not edit.
 
 import { z } from "zod";
+import { object } from "../../../runtime/schemas/helpers.js";
 import type { OwnerState } from "../models/index.js";
-import { object } from "./helpers.js";
 
 export const OwnerStateSchema: z.ZodType<OwnerState> = /* @__PURE__ */ object(() => ({
   state: z.number().optional(),

@@ -1,6 +1,7 @@
 // Generated from spec/vk/ by `npm run codegen`. Do not edit.
 
 import { z } from "zod";
+import { model, object } from "../../../runtime/schemas/helpers.js";
 import type {
   PagesGetVersionResponse,
   PagesPrivacySettings,
@@ -8,7 +9,6 @@ import type {
   PagesWikipageFull,
   PagesWikipageHistory,
 } from "../models/index.js";
-import { model, object } from "./helpers.js";
 
 export const PagesPrivacySettingsSchema: z.ZodType<PagesPrivacySettings> = /* @__PURE__ */ model(
   () => z.literal([0, 1, 2]),

@@ -1,6 +1,7 @@
 // Generated from spec/vk/ by `npm run codegen`. Do not edit.
 
 import { z } from "zod";
+import { model, object } from "../../../runtime/schemas/helpers.js";
 import type {
   PhotosGetAlbumsResponse,
   PhotosGetAllCommentsResponse,
@@ -34,7 +35,6 @@ import {
   BaseRepostsInfoSchema,
 } from "./base.js";
 import { GroupsGroupFullSchema } from "./groups.js";
-import { model, object } from "./helpers.js";
 import { UsersUserFullSchema } from "./users.js";
 import { WallWallCommentSchema } from "./wall.js";
 

@@ -1,8 +1,8 @@
 // Generated from spec/vk/ by `npm run codegen`. Do not edit.
 
 import { z } from "zod";
+import { object } from "../../../runtime/schemas/helpers.js";
 import type { PodcastCover, PodcastExternalData } from "../models/index.js";
-import { object } from "./helpers.js";
 import { PhotosPhotoSizesSchema } from "./photos.js";
 
 export const PodcastCoverSchema: z.ZodType<PodcastCover> = /* @__PURE__ */ object(() => ({

@@ -1,8 +1,8 @@
 // Generated from spec/vk/ by `npm run codegen`. Do not edit.
 
 import { z } from "zod";
+import { object } from "../../../runtime/schemas/helpers.js";
 import type { PodcastsSearchPodcastResponse } from "../models/index.js";
-import { object } from "./helpers.js";
 import { PodcastExternalDataSchema } from "./podcast.js";
 
 export const PodcastsSearchPodcastResponseSchema: z.ZodType<PodcastsSearchPodcastResponse> =

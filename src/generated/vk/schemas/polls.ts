@@ -1,6 +1,7 @@
 // Generated from spec/vk/ by `npm run codegen`. Do not edit.
 
 import { z } from "zod";
+import { model, object } from "../../../runtime/schemas/helpers.js";
 import type {
   PollsAnswer,
   PollsBackground,
@@ -14,7 +15,6 @@ import type {
   PollsVotersUsers,
 } from "../models/index.js";
 import { BaseGradientPointSchema, BaseImageSchema } from "./base.js";
-import { model, object } from "./helpers.js";
 import { UsersUserFullSchema } from "./users.js";
 
 export const PollsAnswerSchema: z.ZodType<PollsAnswer> = /* @__PURE__ */ object(() => ({

@@ -1,6 +1,7 @@
 // Generated from spec/vk/ by `npm run codegen`. Do not edit.
 
 import { z } from "zod";
+import { model, object } from "../../../runtime/schemas/helpers.js";
 import type {
   PrettyCardsButtonOneOf,
   PrettyCardsCreateResponse,
@@ -11,7 +12,6 @@ import type {
   PrettyCardsPrettyCardOrError,
 } from "../models/index.js";
 import { BaseErrorSchema, BaseImageSchema, BaseLinkButtonSchema } from "./base.js";
-import { model, object } from "./helpers.js";
 
 export const PrettyCardsButtonOneOfSchema: z.ZodType<PrettyCardsButtonOneOf> =
   /* @__PURE__ */ model(() => z.union([BaseLinkButtonSchema, z.string()]));

@@ -1,6 +1,7 @@
 // Generated from spec/vk/ by `npm run codegen`. Do not edit.
 
 import { z } from "zod";
+import { model, object } from "../../../runtime/schemas/helpers.js";
 import type {
   SearchGetHintsResponse,
   SearchHint,
@@ -10,7 +11,6 @@ import type {
 import { AppsAppSchema } from "./apps.js";
 import { BaseLinkSchema } from "./base.js";
 import { GroupsGroupSchema } from "./groups.js";
-import { model, object } from "./helpers.js";
 import { UsersUserMinSchema } from "./users.js";
 
 export const SearchHintSchema: z.ZodType<SearchHint> = /* @__PURE__ */ object(() => ({

@@ -1,6 +1,7 @@
 // Generated from spec/vk/ by `npm run codegen`. Do not edit.
 
 import { z } from "zod";
+import { object } from "../../../runtime/schemas/helpers.js";
 import type {
   SecureGiveEventStickerItem,
   SecureLevel,
@@ -9,7 +10,6 @@ import type {
   SecureTokenChecked,
   SecureTransaction,
 } from "../models/index.js";
-import { object } from "./helpers.js";
 
 export const SecureGiveEventStickerItemSchema: z.ZodType<SecureGiveEventStickerItem> =
   /* @__PURE__ */ object(() => ({ user_id: z.int().optional(), status: z.string().optional() }));

@@ -1,6 +1,7 @@
 // Generated from spec/vk/ by `npm run codegen`. Do not edit.
 
 import { z } from "zod";
+import { model, object } from "../../../runtime/schemas/helpers.js";
 import type {
   StatsActivity,
   StatsCity,
@@ -13,7 +14,6 @@ import type {
   StatsViews,
   StatsWallpostStat,
 } from "../models/index.js";
-import { model, object } from "./helpers.js";
 
 export const StatsActivitySchema: z.ZodType<StatsActivity> = /* @__PURE__ */ object(() => ({
   comments: z.int().optional(),

@@ -1,6 +1,7 @@
 // Generated from spec/vk/ by `npm run codegen`. Do not edit.
 
 import { z } from "zod";
+import { model, object } from "../../../runtime/schemas/helpers.js";
 import type {
   StoreGetFavoriteStickersResponse,
   StoreGetProductsResponse,
@@ -11,7 +12,6 @@ import type {
   StoreStickersKeywordSticker,
 } from "../models/index.js";
 import { BaseImageSchema, BaseStickerNewSchema } from "./base.js";
-import { model, object } from "./helpers.js";
 import { StickersImageSetSchema } from "./stickers.js";
 
 export const StoreProductSchema: z.ZodType<StoreProduct> = /* @__PURE__ */ object(() => ({

@@ -1,6 +1,7 @@
 // Generated from spec/vk/ by `npm run codegen`. Do not edit.
 
 import { z } from "zod";
+import { model, object } from "../../../runtime/schemas/helpers.js";
 import type {
   StoriesClickableArea,
   StoriesClickableSticker,
@@ -33,7 +34,6 @@ import { AppsAppMinSchema } from "./apps.js";
 import { AudioAudioSchema } from "./audio.js";
 import { BaseLinkSchema } from "./base.js";
 import { GroupsGroupFullSchema } from "./groups.js";
-import { model, object } from "./helpers.js";
 import { MarketMarketItemSchema } from "./market.js";
 import { PhotosPhotoSchema } from "./photos.js";
 import { PollsPollSchema } from "./polls.js";

@@ -1,13 +1,13 @@
 // Generated from spec/vk/ by `npm run codegen`. Do not edit.
 
 import { z } from "zod";
+import { object } from "../../../runtime/schemas/helpers.js";
 import type {
   StreamingGetServerUrlResponse,
   StreamingGetStemResponse,
   StreamingStats,
   StreamingStatsPoint,
 } from "../models/index.js";
-import { object } from "./helpers.js";
 
 export const StreamingStatsSchema: z.ZodType<StreamingStats> = /* @__PURE__ */ object(() => ({
   event_type: z.string(),

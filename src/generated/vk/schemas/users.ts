@@ -1,6 +1,7 @@
 // Generated from spec/vk/ by `npm run codegen`. Do not edit.
 
 import { z } from "zod";
+import { model, object } from "../../../runtime/schemas/helpers.js";
 import type {
   UsersCareer,
   UsersExports,
@@ -37,7 +38,6 @@ import { BaseCitySchema, BaseCropPhotoSchema } from "./base.js";
 import { DatabaseLanguageFullSchema } from "./database.js";
 import { FriendsRequestsMutualSchema } from "./friends.js";
 import { GroupsGroupFullSchema, GroupsGroupsArraySchema } from "./groups.js";
-import { model, object } from "./helpers.js";
 import { OwnerStateSchema } from "./owner.js";
 import { PhotosPhotoSchema } from "./photos.js";
 import { VideoLiveInfoSchema } from "./video.js";

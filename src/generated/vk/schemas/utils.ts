@@ -1,6 +1,7 @@
 // Generated from spec/vk/ by `npm run codegen`. Do not edit.
 
 import { z } from "zod";
+import { model, object } from "../../../runtime/schemas/helpers.js";
 import type {
   UtilsDomainResolved,
   UtilsDomainResolvedType,
@@ -17,7 +18,6 @@ import type {
   UtilsStatsExtended,
   UtilsStatsSexAge,
 } from "../models/index.js";
-import { model, object } from "./helpers.js";
 
 export const UtilsDomainResolvedSchema: z.ZodType<UtilsDomainResolved> = /* @__PURE__ */ object(
   () => ({

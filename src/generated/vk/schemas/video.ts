@@ -1,6 +1,7 @@
 // Generated from spec/vk/ by `npm run codegen`. Do not edit.
 
 import { z } from "zod";
+import { object } from "../../../runtime/schemas/helpers.js";
 import type {
   VideoAddAlbumResponse,
   VideoEditResponse,
@@ -32,7 +33,6 @@ import type {
 } from "../models/index.js";
 import { BaseLikesSchema, BasePropertyExistsSchema, BaseRepostsInfoSchema } from "./base.js";
 import { GroupsGroupFullSchema } from "./groups.js";
-import { object } from "./helpers.js";
 import { UsersUserFullSchema, UsersUserSchema } from "./users.js";
 import { WallWallCommentSchema } from "./wall.js";
 

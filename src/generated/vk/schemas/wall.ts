@@ -1,6 +1,7 @@
 // Generated from spec/vk/ by `npm run codegen`. Do not edit.
 
 import { z } from "zod";
+import { model, object } from "../../../runtime/schemas/helpers.js";
 import type {
   WallAppPost,
   WallAttachedNote,
@@ -58,7 +59,6 @@ import { CommentThreadSchema } from "./comment.js";
 import { DocsDocSchema } from "./docs.js";
 import { EventsEventAttachSchema } from "./events.js";
 import { GroupsGroupAttachSchema, GroupsGroupFullSchema } from "./groups.js";
-import { model, object } from "./helpers.js";
 import { MarketMarketAlbumSchema, MarketMarketItemSchema } from "./market.js";
 import { NewsfeedItemWallpostFeedbackSchema } from "./newsfeed.js";
 import { NotesNoteSchema } from "./notes.js";

@@ -1,6 +1,7 @@
 // Generated from spec/vk/ by `npm run codegen`. Do not edit.
 
 import { z } from "zod";
+import { model, object } from "../../../runtime/schemas/helpers.js";
 import type {
   WidgetsCommentMedia,
   WidgetsCommentMediaType,
@@ -13,7 +14,6 @@ import type {
   WidgetsWidgetPage,
 } from "../models/index.js";
 import { BaseLikesInfoSchema, BaseObjectCountSchema, BaseRepostsInfoSchema } from "./base.js";
-import { model, object } from "./helpers.js";
 import { UsersUserFullSchema } from "./users.js";
 import { WallCommentAttachmentSchema, WallPostSourceSchema } from "./wall.js";
 

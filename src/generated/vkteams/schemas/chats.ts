@@ -1,6 +1,7 @@
 // Generated from spec/vkteams/ by `npm run codegen`. Do not edit.
 
 import { z } from "zod";
+import { model, object, tagged } from "../../../runtime/schemas/helpers.js";
 import type {
   AddMemberError,
   AddMemberFailure,
@@ -25,7 +26,6 @@ import type {
   User,
   UserList,
 } from "../models/index.js";
-import { model, object, tagged } from "./helpers.js";
 
 export const UserSchema: z.ZodType<User> = /* @__PURE__ */ object(() => ({
   userId: z.string(),

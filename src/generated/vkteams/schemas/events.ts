@@ -1,6 +1,7 @@
 // Generated from spec/vkteams/ by `npm run codegen`. Do not edit.
 
 import { z } from "zod";
+import { model, object, tagged } from "../../../runtime/schemas/helpers.js";
 import type {
   CallbackQuery,
   CallbackQueryUpdate,
@@ -20,7 +21,6 @@ import type {
   Update,
 } from "../models/index.js";
 import { ChatSchema, UserSchema } from "./chats.js";
-import { model, object, tagged } from "./helpers.js";
 import { MessageSchema } from "./messages.js";
 
 export const UpdateSchema: z.ZodType<Update> = /* @__PURE__ */ model(() =>

@@ -1,8 +1,8 @@
 // Generated from spec/vkteams/ by `npm run codegen`. Do not edit.
 
 import { z } from "zod";
+import { model, object } from "../../../runtime/schemas/helpers.js";
 import type { Format, FormatRange, LinkRange, ParseMode, PreRange } from "../models/index.js";
-import { model, object } from "./helpers.js";
 
 export const ParseModeSchema: z.ZodType<ParseMode> = /* @__PURE__ */ model(() =>
   z.literal(["MarkdownV2", "HTML"]),

@@ -1,8 +1,8 @@
 // Generated from spec/vkteams/ by `npm run codegen`. Do not edit.
 
 import { z } from "zod";
+import { model, object } from "../../../runtime/schemas/helpers.js";
 import type { Button, ButtonStyle, KeyboardBuilder } from "../models/index.js";
-import { model, object } from "./helpers.js";
 
 export const ButtonStyleSchema: z.ZodType<ButtonStyle> = /* @__PURE__ */ model(() =>
   z.literal(["base", "primary", "attention"]),

@@ -1,6 +1,7 @@
 // Generated from spec/vkteams/ by `npm run codegen`. Do not edit.
 
 import { z } from "zod";
+import { object } from "../../../runtime/schemas/helpers.js";
 import type {
   Done,
   FileInfo,
@@ -12,7 +13,6 @@ import type {
 } from "../models/index.js";
 import { ChatSchema, UserSchema } from "./chats.js";
 import { FormatSchema } from "./formatting.js";
-import { object } from "./helpers.js";
 import { PartSchema } from "./parts.js";
 
 export const DoneSchema: z.ZodType<Done> = /* @__PURE__ */ object(() => ({

@@ -1,6 +1,7 @@
 // Generated from spec/vkteams/ by `npm run codegen`. Do not edit.
 
 import { z } from "zod";
+import { model, object, tagged } from "../../../runtime/schemas/helpers.js";
 import type {
   AttachedFile,
   FilePart,
@@ -16,7 +17,6 @@ import type {
 } from "../models/index.js";
 import { UserSchema } from "./chats.js";
 import { FormatSchema } from "./formatting.js";
-import { model, object, tagged } from "./helpers.js";
 import { ButtonSchema } from "./keyboards.js";
 import { QuotedMessageSchema } from "./messages.js";
 

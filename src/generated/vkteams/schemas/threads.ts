@@ -1,8 +1,8 @@
 // Generated from spec/vkteams/ by `npm run codegen`. Do not edit.
 
 import { z } from "zod";
+import { object } from "../../../runtime/schemas/helpers.js";
 import type { Thread, ThreadSubscriber, ThreadSubscribers, UserState } from "../models/index.js";
-import { object } from "./helpers.js";
 
 export const ThreadSchema: z.ZodType<Thread> = /* @__PURE__ */ object(() => ({
   ok: z.literal(true).optional(),

@@ -157,7 +157,9 @@ function moveOf(event: AnyEvent): UpdateFacts["move"] {
     : undefined;
 }
 
-/** The value for `allowed_updates`. */
+/** The value for `allowed_updates`. A kind that is newer than the tables is named as the rest are. */
 export function wireNames(kinds: readonly string[]): string[] {
-  return kinds.flatMap((kind) => eventTables.kinds[kind]?.wire ?? []);
+  return kinds.map(
+    (kind) => eventTables.kinds[kind]?.wire ?? kind.replace(/[A-Z]/g, "_$&").toLowerCase(),
+  );
 }

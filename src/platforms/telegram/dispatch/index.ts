@@ -17,6 +17,7 @@ import { defineScene } from "../../../features/scenes/scene.js";
 import type { TelegramTypes } from "./context.js";
 import { telegram } from "./platform.js";
 
+export * from "../extension/index.js";
 export type { Context, TelegramTypes } from "./context.js";
 export { album, chatType, contentType, isForward, isReply, mentions } from "./filters.js";
 export { setCommandMenus } from "./command-menus.js";

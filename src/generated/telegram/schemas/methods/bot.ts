@@ -1,6 +1,8 @@
 // Generated from spec/telegram/ by `npm run codegen`. Do not edit.
 
 import { z } from "zod";
+import { characters } from "../../../../runtime/schemas/helpers.js";
+import type { MethodRecipes } from "../../../../runtime/schemas/helpers.js";
 import {
   BotAccessSettingsSchema,
   BotCommandSchema,
@@ -10,8 +12,6 @@ import {
   BotShortDescriptionSchema,
   MenuButtonSchema,
 } from "../bot.js";
-import { characters } from "../helpers.js";
-import type { MethodRecipes } from "../helpers.js";
 import { InputProfilePhotoSchema } from "../input-media.js";
 import { ChatAdministratorRightsSchema } from "../members.js";
 import { UserSchema } from "../users.js";

@@ -1,9 +1,9 @@
 // Generated from spec/telegram/ by `npm run codegen`. Do not edit.
 
 import { z } from "zod";
+import { characters } from "../../../../runtime/schemas/helpers.js";
+import type { MethodRecipes } from "../../../../runtime/schemas/helpers.js";
 import { BusinessConnectionSchema } from "../business.js";
-import { characters } from "../helpers.js";
-import type { MethodRecipes } from "../helpers.js";
 import { InputProfilePhotoSchema } from "../input-media.js";
 import { StarAmountSchema } from "../payments.js";
 

@@ -2,9 +2,9 @@
 
 import { z } from "zod";
 import { InputFile } from "../../../../runtime/client/input-file.js";
+import { characters, instance } from "../../../../runtime/schemas/helpers.js";
+import type { MethodRecipes } from "../../../../runtime/schemas/helpers.js";
 import { ChatFullInfoSchema } from "../chats.js";
-import { characters, instance } from "../helpers.js";
-import type { MethodRecipes } from "../helpers.js";
 
 export const recipes: MethodRecipes = {
   setChatPhoto: {

@@ -1,10 +1,10 @@
 // Generated from spec/telegram/ by `npm run codegen`. Do not edit.
 
 import { z } from "zod";
+import { instance } from "../../../../runtime/schemas/helpers.js";
+import type { MethodRecipes } from "../../../../runtime/schemas/helpers.js";
 import { Formatted } from "../../../../runtime/text/formatted.js";
 import { ParseModeSchema } from "../enums.js";
-import { instance } from "../helpers.js";
-import type { MethodRecipes } from "../helpers.js";
 import { InputMediaSchema } from "../input-media.js";
 import { InlineKeyboardMarkupSchema } from "../keyboards.js";
 import { LinkPreviewOptionsSchema, MessageEntitySchema, MessageSchema } from "../messages.js";

@@ -1,10 +1,10 @@
 // Generated from spec/telegram/ by `npm run codegen`. Do not edit.
 
 import { z } from "zod";
+import { characters } from "../../../../runtime/schemas/helpers.js";
+import type { MethodRecipes } from "../../../../runtime/schemas/helpers.js";
 import { TopicIconColorSchema } from "../enums.js";
 import { ForumTopicSchema } from "../forums.js";
-import { characters } from "../helpers.js";
-import type { MethodRecipes } from "../helpers.js";
 
 export const recipes: MethodRecipes = {
   createForumTopic: {

@@ -1,8 +1,8 @@
 // Generated from spec/telegram/ by `npm run codegen`. Do not edit.
 
 import { z } from "zod";
+import type { MethodRecipes } from "../../../../runtime/schemas/helpers.js";
 import { GameHighScoreSchema } from "../games.js";
-import type { MethodRecipes } from "../helpers.js";
 import { InlineKeyboardMarkupSchema } from "../keyboards.js";
 import { MessageSchema, ReplyParametersSchema } from "../messages.js";
 

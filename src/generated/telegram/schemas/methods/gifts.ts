@@ -1,11 +1,11 @@
 // Generated from spec/telegram/ by `npm run codegen`. Do not edit.
 
 import { z } from "zod";
+import { instance } from "../../../../runtime/schemas/helpers.js";
+import type { MethodRecipes } from "../../../../runtime/schemas/helpers.js";
 import { Formatted } from "../../../../runtime/text/formatted.js";
 import { ParseModeSchema, PremiumMonthCountSchema } from "../enums.js";
 import { AcceptedGiftTypesSchema, GiftsSchema, OwnedGiftsSchema } from "../gifts.js";
-import { instance } from "../helpers.js";
-import type { MethodRecipes } from "../helpers.js";
 import { MessageEntitySchema } from "../messages.js";
 
 export const recipes: MethodRecipes = {

@@ -2,7 +2,7 @@
 
 import type { z } from "zod";
 import type { Methods } from "../../api.js";
-import { methodTable } from "../helpers.js";
+import { catalog } from "../helpers.js";
 import { recipes as boostsRecipes } from "./boosts.js";
 import { recipes as botRecipes } from "./bot.js";
 import { recipes as businessRecipes } from "./business.js";
@@ -35,7 +35,7 @@ type MethodSchemas = {
 };
 
 /** The schemas of each method's parameters and result, by its name. */
-export const methodSchemas: MethodSchemas = /* @__PURE__ */ methodTable([
+export const methodSchemas: MethodSchemas = /* @__PURE__ */ catalog.methodTable([
   boostsRecipes,
   botRecipes,
   businessRecipes,

@@ -1,8 +1,8 @@
 // Generated from spec/telegram/ by `npm run codegen`. Do not edit.
 
 import { z } from "zod";
-import { bytes } from "../helpers.js";
-import type { MethodRecipes } from "../helpers.js";
+import { bytes } from "../../../../runtime/schemas/helpers.js";
+import type { MethodRecipes } from "../../../../runtime/schemas/helpers.js";
 import {
   PreparedInlineMessageSchema,
   SentGuestMessageSchema,

@@ -1,9 +1,9 @@
 // Generated from spec/telegram/ by `npm run codegen`. Do not edit.
 
 import { z } from "zod";
+import { characters } from "../../../../runtime/schemas/helpers.js";
+import type { MethodRecipes } from "../../../../runtime/schemas/helpers.js";
 import { JoinRequestDecisionSchema } from "../enums.js";
-import { characters } from "../helpers.js";
-import type { MethodRecipes } from "../helpers.js";
 import { ChatInviteLinkSchema, ChatMemberSchema, ChatPermissionsSchema } from "../members.js";
 
 export const recipes: MethodRecipes = {

@@ -1,8 +1,8 @@
 // Generated from spec/telegram/ by `npm run codegen`. Do not edit.
 
 import { z } from "zod";
-import { bytes, characters } from "../helpers.js";
-import type { MethodRecipes } from "../helpers.js";
+import { bytes, characters } from "../../../../runtime/schemas/helpers.js";
+import type { MethodRecipes } from "../../../../runtime/schemas/helpers.js";
 import { InlineKeyboardMarkupSchema } from "../keyboards.js";
 import { MessageSchema, ReplyParametersSchema } from "../messages.js";
 import {

@@ -2,10 +2,10 @@
 
 import { z } from "zod";
 import { InputFile } from "../../../../runtime/client/input-file.js";
+import { bytes, instance, tagged } from "../../../../runtime/schemas/helpers.js";
+import type { MethodRecipes } from "../../../../runtime/schemas/helpers.js";
 import { Formatted } from "../../../../runtime/text/formatted.js";
 import { ChatActionSchema, ParseModeSchema, PollTypeSchema } from "../enums.js";
-import { bytes, instance, tagged } from "../helpers.js";
-import type { MethodRecipes } from "../helpers.js";
 import {
   InputMediaAudioSchema,
   InputMediaDocumentSchema,

@@ -2,9 +2,9 @@
 
 import { z } from "zod";
 import { InputFile } from "../../../../runtime/client/input-file.js";
+import { characters, instance } from "../../../../runtime/schemas/helpers.js";
+import type { MethodRecipes } from "../../../../runtime/schemas/helpers.js";
 import { StickerFormatSchema, StickerTypeSchema } from "../enums.js";
-import { characters, instance } from "../helpers.js";
-import type { MethodRecipes } from "../helpers.js";
 import { FileSchema } from "../media.js";
 import {
   InputStickerSchema,

@@ -1,10 +1,10 @@
 // Generated from spec/telegram/ by `npm run codegen`. Do not edit.
 
 import { z } from "zod";
+import { instance } from "../../../../runtime/schemas/helpers.js";
+import type { MethodRecipes } from "../../../../runtime/schemas/helpers.js";
 import { Formatted } from "../../../../runtime/text/formatted.js";
 import { ParseModeSchema, StoryPeriodSchema } from "../enums.js";
-import { instance } from "../helpers.js";
-import type { MethodRecipes } from "../helpers.js";
 import { InputStoryContentSchema } from "../input-media.js";
 import { MessageEntitySchema } from "../messages.js";
 import { StoryAreaSchema, StorySchema } from "../stories.js";

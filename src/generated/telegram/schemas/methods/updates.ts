@@ -2,8 +2,8 @@
 
 import { z } from "zod";
 import { InputFile } from "../../../../runtime/client/input-file.js";
-import { characters, instance } from "../helpers.js";
-import type { MethodRecipes } from "../helpers.js";
+import { characters, instance } from "../../../../runtime/schemas/helpers.js";
+import type { MethodRecipes } from "../../../../runtime/schemas/helpers.js";
 import { UpdateSchema, WebhookInfoSchema } from "../updates.js";
 
 export const recipes: MethodRecipes = {

@@ -1,6 +1,7 @@
 // Generated from spec/vk/ by `npm run codegen`. Do not edit.
 
 import { z } from "zod";
+import type { MethodRecipes } from "../../../../runtime/schemas/helpers.js";
 import {
   AccountAccountCountersSchema,
   AccountChangePasswordResponseSchema,
@@ -13,7 +14,6 @@ import {
   AccountUserSettingsSchema,
 } from "../account.js";
 import { BaseUserGroupFieldsSchema } from "../base.js";
-import type { MethodRecipes } from "../helpers.js";
 
 export const recipes: MethodRecipes = {
   "account.ban": { params: () => ({ owner_id: z.int().optional() }), result: () => z.literal(1) },

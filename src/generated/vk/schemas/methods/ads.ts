@@ -1,6 +1,7 @@
 // Generated from spec/vk/ by `npm run codegen`. Do not edit.
 
 import { z } from "zod";
+import type { MethodRecipes } from "../../../../runtime/schemas/helpers.js";
 import {
   AdsAccountSchema,
   AdsAdLayoutSchema,
@@ -39,7 +40,6 @@ import {
   AdsUsersSchema,
 } from "../ads.js";
 import { BaseLangSchema } from "../base.js";
-import type { MethodRecipes } from "../helpers.js";
 
 export const recipes: MethodRecipes = {
   "ads.addOfficeUsers": {

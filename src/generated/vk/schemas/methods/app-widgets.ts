@@ -1,14 +1,14 @@
 // Generated from spec/vk/ by `npm run codegen`. Do not edit.
 
 import { z } from "zod";
+import { characters } from "../../../../runtime/schemas/helpers.js";
+import type { MethodRecipes } from "../../../../runtime/schemas/helpers.js";
 import {
   AppWidgetsGetAppImageUploadServerResponseSchema,
   AppWidgetsGetGroupImageUploadServerResponseSchema,
   AppWidgetsPhotoSchema,
   AppWidgetsPhotosSchema,
 } from "../app-widgets.js";
-import { characters } from "../helpers.js";
-import type { MethodRecipes } from "../helpers.js";
 
 export const recipes: MethodRecipes = {
   "appWidgets.getAppImageUploadServer": {

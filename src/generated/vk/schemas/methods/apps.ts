@@ -1,6 +1,8 @@
 // Generated from spec/vk/ by `npm run codegen`. Do not edit.
 
 import { z } from "zod";
+import { characters } from "../../../../runtime/schemas/helpers.js";
+import type { MethodRecipes } from "../../../../runtime/schemas/helpers.js";
 import {
   AppsAddSnippetResponseSchema,
   AppsAppFieldsSchema,
@@ -18,8 +20,6 @@ import {
   AppsTestingGroupSchema,
 } from "../apps.js";
 import { BaseNameCaseSchema } from "../base.js";
-import { characters } from "../helpers.js";
-import type { MethodRecipes } from "../helpers.js";
 import { UsersFieldsSchema } from "../users.js";
 
 export const recipes: MethodRecipes = {

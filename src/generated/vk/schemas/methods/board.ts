@@ -1,13 +1,13 @@
 // Generated from spec/vk/ by `npm run codegen`. Do not edit.
 
 import { z } from "zod";
+import type { MethodRecipes } from "../../../../runtime/schemas/helpers.js";
 import {
   BoardGetCommentsExtendedResponseSchema,
   BoardGetCommentsResponseSchema,
   BoardGetTopicsExtendedResponseSchema,
   BoardGetTopicsResponseSchema,
 } from "../board.js";
-import type { MethodRecipes } from "../helpers.js";
 
 export const recipes: MethodRecipes = {
   "board.addTopic": {

@@ -1,6 +1,8 @@
 // Generated from spec/vk/ by `npm run codegen`. Do not edit.
 
 import { z } from "zod";
+import { characters } from "../../../../runtime/schemas/helpers.js";
+import type { MethodRecipes } from "../../../../runtime/schemas/helpers.js";
 import { BaseUploadServerSchema, BaseUserGroupFieldsSchema } from "../base.js";
 import {
   BugtrackerAddCompanyGroupsMembersResponseSchema,
@@ -11,8 +13,6 @@ import {
   BugtrackerGetCompanyMembersResponseSchema,
   BugtrackerGetDownloadVersionUrlResponseSchema,
 } from "../bugtracker.js";
-import { characters } from "../helpers.js";
-import type { MethodRecipes } from "../helpers.js";
 
 export const recipes: MethodRecipes = {
   "bugtracker.addCompanyGroupsMembers": {

@@ -1,6 +1,7 @@
 // Generated from spec/vk/ by `npm run codegen`. Do not edit.
 
 import { z } from "zod";
+import type { MethodRecipes } from "../../../../runtime/schemas/helpers.js";
 import { BaseCountrySchema } from "../base.js";
 import {
   DatabaseCitiesFieldsSchema,
@@ -16,7 +17,6 @@ import {
   DatabaseSchoolClassSchema,
   DatabaseStationSchema,
 } from "../database.js";
-import type { MethodRecipes } from "../helpers.js";
 
 export const recipes: MethodRecipes = {
   "database.getChairs": {

@@ -1,6 +1,8 @@
 // Generated from spec/vk/ by `npm run codegen`. Do not edit.
 
 import { z } from "zod";
+import { characters } from "../../../../runtime/schemas/helpers.js";
+import type { MethodRecipes } from "../../../../runtime/schemas/helpers.js";
 import { BaseUploadServerSchema } from "../base.js";
 import {
   DocsDocSchema,
@@ -9,8 +11,6 @@ import {
   DocsSaveResponseSchema,
   DocsSearchResponseSchema,
 } from "../docs.js";
-import { characters } from "../helpers.js";
-import type { MethodRecipes } from "../helpers.js";
 
 export const recipes: MethodRecipes = {
   "docs.add": {

@@ -1,13 +1,13 @@
 // Generated from spec/vk/ by `npm run codegen`. Do not edit.
 
 import { z } from "zod";
+import type { MethodRecipes } from "../../../../runtime/schemas/helpers.js";
 import { BaseUserGroupFieldsSchema } from "../base.js";
 import {
   DonutDonatorSubscriptionInfoSchema,
   DonutGetSubscriptionsResponseSchema,
 } from "../donut.js";
 import { GroupsGetMembersFieldsResponseSchema } from "../groups.js";
-import type { MethodRecipes } from "../helpers.js";
 
 export const recipes: MethodRecipes = {
   "donut.getFriends": {

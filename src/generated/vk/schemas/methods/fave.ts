@@ -1,6 +1,8 @@
 // Generated from spec/vk/ by `npm run codegen`. Do not edit.
 
 import { z } from "zod";
+import { characters } from "../../../../runtime/schemas/helpers.js";
+import type { MethodRecipes } from "../../../../runtime/schemas/helpers.js";
 import { BaseUserGroupFieldsSchema } from "../base.js";
 import {
   FaveGetExtendedResponseSchema,
@@ -9,8 +11,6 @@ import {
   FaveGetTagsResponseSchema,
   FaveTagSchema,
 } from "../fave.js";
-import { characters } from "../helpers.js";
-import type { MethodRecipes } from "../helpers.js";
 
 export const recipes: MethodRecipes = {
   "fave.addArticle": { params: () => ({ url: z.string() }), result: () => z.literal(1) },

@@ -1,6 +1,8 @@
 // Generated from spec/vk/ by `npm run codegen`. Do not edit.
 
 import { z } from "zod";
+import { characters } from "../../../../runtime/schemas/helpers.js";
+import type { MethodRecipes } from "../../../../runtime/schemas/helpers.js";
 import { BaseNameCaseSchema } from "../base.js";
 import {
   FriendsAddListResponseSchema,
@@ -20,8 +22,6 @@ import {
   FriendsOnlineUsersWithMobileSchema,
   FriendsSearchResponseSchema,
 } from "../friends.js";
-import { characters } from "../helpers.js";
-import type { MethodRecipes } from "../helpers.js";
 import { UsersFieldsSchema } from "../users.js";
 
 export const recipes: MethodRecipes = {

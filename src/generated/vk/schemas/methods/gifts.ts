@@ -1,8 +1,8 @@
 // Generated from spec/vk/ by `npm run codegen`. Do not edit.
 
 import { z } from "zod";
+import type { MethodRecipes } from "../../../../runtime/schemas/helpers.js";
 import { GiftsGetResponseSchema } from "../gifts.js";
-import type { MethodRecipes } from "../helpers.js";
 
 export const recipes: MethodRecipes = {
   "gifts.get": {

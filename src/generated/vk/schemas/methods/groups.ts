@@ -1,6 +1,8 @@
 // Generated from spec/vk/ by `npm run codegen`. Do not edit.
 
 import { z } from "zod";
+import { characters } from "../../../../runtime/schemas/helpers.js";
+import type { MethodRecipes } from "../../../../runtime/schemas/helpers.js";
 import { AddressFieldsSchema } from "../address.js";
 import { BaseNameCaseSchema, BaseUserGroupFieldsSchema } from "../base.js";
 import {
@@ -54,8 +56,6 @@ import {
   GroupsMemberStatusSchema,
   GroupsSearchResponseSchema,
 } from "../groups.js";
-import { characters } from "../helpers.js";
-import type { MethodRecipes } from "../helpers.js";
 import { UsersFieldsSchema } from "../users.js";
 
 export const recipes: MethodRecipes = {

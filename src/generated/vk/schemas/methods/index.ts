@@ -1,8 +1,8 @@
 // Generated from spec/vk/ by `npm run codegen`. Do not edit.
 
 import type { z } from "zod";
+import { methodTable } from "../../../../runtime/schemas/helpers.js";
 import type { Methods } from "../../api.js";
-import { methodTable } from "../helpers.js";
 import { recipes as accountRecipes } from "./account.js";
 import { recipes as adsRecipes } from "./ads.js";
 import { recipes as app_widgetsRecipes } from "./app-widgets.js";

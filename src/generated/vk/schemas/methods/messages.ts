@@ -2,10 +2,10 @@
 
 import { z } from "zod";
 import { Buttons } from "../../../../runtime/keyboard/buttons.js";
+import { characters, instance } from "../../../../runtime/schemas/helpers.js";
+import type { MethodRecipes } from "../../../../runtime/schemas/helpers.js";
 import { Formatted } from "../../../../runtime/text/formatted.js";
 import { BaseNameCaseSchema, BaseUserGroupFieldsSchema } from "../base.js";
-import { characters, instance } from "../helpers.js";
-import type { MethodRecipes } from "../helpers.js";
 import {
   MessagesAddChatUsersResponseSchema,
   MessagesChatFullSchema,

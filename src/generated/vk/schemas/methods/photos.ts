@@ -1,8 +1,8 @@
 // Generated from spec/vk/ by `npm run codegen`. Do not edit.
 
 import { z } from "zod";
+import type { MethodRecipes } from "../../../../runtime/schemas/helpers.js";
 import { BaseUploadServerSchema } from "../base.js";
-import type { MethodRecipes } from "../helpers.js";
 import {
   PhotosGetAlbumsResponseSchema,
   PhotosGetAllCommentsResponseSchema,

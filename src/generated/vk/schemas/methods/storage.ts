@@ -1,8 +1,8 @@
 // Generated from spec/vk/ by `npm run codegen`. Do not edit.
 
 import { z } from "zod";
-import { characters } from "../helpers.js";
-import type { MethodRecipes } from "../helpers.js";
+import { characters } from "../../../../runtime/schemas/helpers.js";
+import type { MethodRecipes } from "../../../../runtime/schemas/helpers.js";
 import { StorageValueSchema } from "../storage.js";
 
 export const recipes: MethodRecipes = {

@@ -1,9 +1,9 @@
 // Generated from spec/vk/ by `npm run codegen`. Do not edit.
 
 import { z } from "zod";
+import { characters } from "../../../../runtime/schemas/helpers.js";
+import type { MethodRecipes } from "../../../../runtime/schemas/helpers.js";
 import { BaseUserGroupFieldsSchema } from "../base.js";
-import { characters } from "../helpers.js";
-import type { MethodRecipes } from "../helpers.js";
 import {
   StoriesGetBannedExtendedResponseSchema,
   StoriesGetBannedResponseSchema,

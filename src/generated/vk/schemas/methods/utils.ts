@@ -1,7 +1,7 @@
 // Generated from spec/vk/ by `npm run codegen`. Do not edit.
 
 import { z } from "zod";
-import type { MethodRecipes } from "../helpers.js";
+import type { MethodRecipes } from "../../../../runtime/schemas/helpers.js";
 import {
   UtilsDomainResolvedSchema,
   UtilsGetLastShortenedLinksResponseSchema,

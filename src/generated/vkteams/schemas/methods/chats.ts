@@ -2,6 +2,8 @@
 
 import { z } from "zod";
 import { InputFile } from "../../../../runtime/client/input-file.js";
+import { instance } from "../../../../runtime/schemas/helpers.js";
+import type { MethodRecipes } from "../../../../runtime/schemas/helpers.js";
 import {
   AddedMembersSchema,
   ChatActionSchema,
@@ -13,8 +15,6 @@ import {
   InputMemberSchema,
   UserListSchema,
 } from "../chats.js";
-import { instance } from "../helpers.js";
-import type { MethodRecipes } from "../helpers.js";
 import { DoneSchema } from "../messages.js";
 
 export const recipes: MethodRecipes = {

@@ -1,8 +1,8 @@
 // Generated from spec/vkteams/ by `npm run codegen`. Do not edit.
 
 import type { z } from "zod";
+import { methodTable } from "../../../../runtime/schemas/helpers.js";
 import type { Methods } from "../../api.js";
-import { methodTable } from "../helpers.js";
 import { recipes as chatsRecipes } from "./chats.js";
 import { recipes as eventsRecipes } from "./events.js";
 import { recipes as filesRecipes } from "./files.js";

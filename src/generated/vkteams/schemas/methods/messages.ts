@@ -3,10 +3,10 @@
 import { z } from "zod";
 import { InputFile } from "../../../../runtime/client/input-file.js";
 import { Buttons } from "../../../../runtime/keyboard/buttons.js";
+import { instance } from "../../../../runtime/schemas/helpers.js";
+import type { MethodRecipes } from "../../../../runtime/schemas/helpers.js";
 import { Formatted } from "../../../../runtime/text/formatted.js";
 import { FormatSchema, ParseModeSchema } from "../formatting.js";
-import { instance } from "../helpers.js";
-import type { MethodRecipes } from "../helpers.js";
 import { ButtonSchema, KeyboardBuilderSchema } from "../keyboards.js";
 import { DoneSchema, SentFileSchema, SentMessageSchema } from "../messages.js";
 

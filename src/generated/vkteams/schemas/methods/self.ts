@@ -1,7 +1,7 @@
 // Generated from spec/vkteams/ by `npm run codegen`. Do not edit.
 
+import type { MethodRecipes } from "../../../../runtime/schemas/helpers.js";
 import { BotInfoSchema } from "../chats.js";
-import type { MethodRecipes } from "../helpers.js";
 
 export const recipes: MethodRecipes = {
   getMe: { params: () => ({}), result: () => BotInfoSchema },

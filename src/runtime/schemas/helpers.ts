@@ -1,19 +1,9 @@
-// Generated from spec/vkteams/ by `npm run codegen`. Do not edit.
-
+// What the generated schemas are written in terms of.
 import { z } from "zod";
+import type { Choice, Condition } from "./checks.js";
 
-type Fields = Record<string, z.ZodType>;
+export type Fields = Record<string, z.ZodType>;
 type Values = Record<string, unknown>;
-
-interface Condition {
-  readonly has?: readonly string[];
-  readonly when?: Values;
-}
-
-interface Choice {
-  readonly options: readonly Condition[];
-  readonly exclusive?: true;
-}
 
 export type MethodRecipes = Record<
   string,
@@ -32,7 +22,7 @@ function describe({ has = [], when = {} }: Condition): string {
   return [...values, ...has].join(" with ");
 }
 
-function choosing(schema: z.ZodObject, choices: readonly Choice[] | undefined): z.ZodType {
+export function choosing(schema: z.ZodObject, choices: readonly Choice[] | undefined): z.ZodType {
   if (!choices) return schema;
   return schema.superRefine((values, context) => {
     const refuse = (message: string): void =>
@@ -56,15 +46,17 @@ export function object<T>(fields: () => Fields, choices?: readonly Choice[]): z.
   return model(() => choosing(z.looseObject(fields()), choices));
 }
 
+export function methodEntry({ params, choices, result }: MethodRecipes[string]): object {
+  // Strict, because a misspelt parameter is what a check of a call most often has to find.
+  return {
+    params: model(() => choosing(z.strictObject(params()), choices)),
+    result: model(result),
+  };
+}
+
 export function methodTable<Table>(groups: readonly MethodRecipes[]): Table {
-  const entries = groups
-    .flatMap((group) => Object.entries(group))
-    .map(([name, { params, choices, result }]) => [
-      name,
-      // Strict, because a misspelt parameter is what a check of a call most often has to find.
-      { params: model(() => choosing(z.strictObject(params()), choices)), result: model(result) },
-    ]);
-  return Object.fromEntries(entries) as Table;
+  const recipes = groups.flatMap((group) => Object.entries(group));
+  return Object.fromEntries(recipes.map(([name, recipe]) => [name, methodEntry(recipe)])) as Table;
 }
 
 export function tagged(field: string, members: z.ZodType[]): z.ZodType {
