@@ -15,6 +15,13 @@ export const bot: Handlers = {
     can_join_groups: true,
     can_read_all_group_messages: false,
     supports_inline_queries: false,
+    supports_guest_queries: false,
+    can_connect_to_business: false,
+    has_main_web_app: false,
+    has_topics_enabled: false,
+    allows_users_to_create_topics: false,
+    can_manage_bots: false,
+    supports_join_request_queries: false,
   }),
 
   setMyCommands(service, params) {
