@@ -14,12 +14,14 @@ function clamp(value: number, least: number, most: number): number {
   return Math.min(Math.max(value, least), most);
 }
 
-/** Left out, the setting stays. With no name that Telegram knows, it goes back to the default. */
+/**
+ * Left out, the setting stays. With no name that Telegram knows, it goes back to the default.
+ * Beside a known name, another is kept: it may be of a newer kind, which a test can push.
+ */
 function setAllowed(service: Service, names: readonly string[] | undefined): void {
   if (!names) return;
   const kinds = Object.values(eventTables.kinds).map(({ wire }) => wire);
-  const known = names.filter((name) => kinds.includes(name));
-  service.allowedUpdates = known.length > 0 ? known : undefined;
+  service.allowedUpdates = names.some((name) => kinds.includes(name)) ? [...names] : undefined;
 }
 
 function endWaitingPoll(service: Service, refusal: Refusal): void {

@@ -30,7 +30,12 @@ export const handlers: Handlers = {
 /** To the server an empty parameter is a missing one, but for these it clears something. */
 const MAY_BE_EMPTY = ["url", "caption", "custom_title"];
 const schemas: Readonly<Record<string, MethodSchemas>> = methodSchemas;
-const names = new Map(Object.keys(schemas).map((name) => [name.toLowerCase(), name]));
+
+/** Looked up each time, since a user's generated file adds to the schemas. */
+function methodNamed(name: string): string | undefined {
+  if (Object.hasOwn(schemas, name)) return name;
+  return Object.keys(schemas).find((method) => method.toLowerCase() === name.toLowerCase());
+}
 
 /** Runs a call that came as a request, or in a webhook's reply. A method's name has no case. */
 export function callMethod(
@@ -39,8 +44,9 @@ export function callMethod(
   body: WireBody,
   signal: AbortSignal,
 ): Promise<Outcome> {
-  const method = names.get(name.toLowerCase()) ?? name;
-  const schema = names.has(name.toLowerCase()) ? schemas[method] : undefined;
+  const known = methodNamed(name);
+  const method = known ?? name;
+  const schema = known === undefined ? undefined : schemas[known];
   const fields = body.fields.filter(
     ([field, value]) => value !== "" || MAY_BE_EMPTY.includes(field),
   );
