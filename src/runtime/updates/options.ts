@@ -42,7 +42,7 @@ export interface WorkerOptions extends SourceOptions {
 
 export interface PollingOptions<Kind = string> extends WorkerOptions {
   /** The kinds of update to ask for. By default, those that have handlers. */
-  readonly kinds?: readonly Kind[] | undefined;
+  readonly kinds?: readonly (Kind | (string & {}))[] | undefined;
   /** Skips the updates that came while the bot was away. */
   readonly dropPending?: boolean | undefined;
   /** The pause after a failed poll. It doubles from `baseDelayMs` (100) to `maxDelayMs` (15,000). */

@@ -106,5 +106,7 @@ export function eventsFor(kinds: readonly string[]): string[] {
   const wanted = new Set(isCatchAll ? ["message", "callbackQuery"] : kinds);
   // Old apps send their presses as messages.
   if (wanted.has("callbackQuery")) wanted.add("message");
-  return [...wanted].flatMap((kind) => eventTables.kinds[kind]?.wire ?? []);
+  return [...wanted].map(
+    (kind) => eventTables.kinds[kind]?.wire ?? kind.replace(/[A-Z]/g, "_$&").toLowerCase(),
+  );
 }

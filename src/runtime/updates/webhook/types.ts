@@ -23,7 +23,7 @@ export interface WebhookOptions<Bot = unknown, Kind = string> extends SourceOpti
   /** The peer's address, on hosts where `botwire/node` does not supply it. */
   readonly clientIp?: ((request: Request) => string | undefined) | undefined;
   /** The kinds of update that `register` asks for. By default, those that have handlers. */
-  readonly kinds?: readonly Kind[] | undefined;
+  readonly kinds?: readonly (Kind | (string & {}))[] | undefined;
 }
 
 export interface WebhookHandler {

@@ -18,7 +18,7 @@ test("defaults apply where the method has the field, and nowhere else", async ()
   expect(await sent((bot) => bot.sendMessage(hello))).toEqual({ ...hello, ...defaults });
   expect(await sent((bot) => bot.sendDice({ chat_id: 1 }))).toEqual({ chat_id: 1, ...quiet });
   expect(await sent((bot) => bot.getChat({ chat_id: 1 }))).toEqual({ chat_id: 1 });
-  expect(await sent((bot) => bot.request("sendNovelty", hello))).toEqual(hello);
+  expect(await sent((bot) => bot.request("setNovelty", { a: 1 }))).toEqual({ a: 1 });
 });
 
 test("defaults reach into nested objects and unions", async () => {
@@ -80,7 +80,7 @@ test("the default parse mode never fights entities", async () => {
 
 test("nulls, which Telegram misreads, are left out at any depth", async () => {
   const params = { a: null, b: { c: null, d: 0 }, text: '":null' };
-  expect(await sent((bot) => bot.request("sendNovelty", params))).toEqual({
+  expect(await sent((bot) => bot.request("sendNovelty", params, { defaults: false }))).toEqual({
     b: { d: 0 },
     text: '":null',
   });
