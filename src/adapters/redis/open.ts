@@ -18,7 +18,7 @@ export interface RedisOptions {
 }
 
 export interface Redis {
-  /** State that several processes can share. Each key is locked while a handler uses it. */
+  /** State and timers that several processes can share. Each key is locked while a handler uses it. */
   readonly storage: Storage;
   /** Shares rate limits and flood waits: `new Bot(token, { rateLimit: { limiter } })`. */
   readonly limiter: RateLimiter;

@@ -2,7 +2,9 @@ import { randomUUID } from "node:crypto";
 import { sleep } from "../../runtime/sleep.js";
 import { StateConflict, StorageOutage } from "../../runtime/state/errors.js";
 import type { Storage, StorageLock } from "../../runtime/state/storage.js";
+import type { TimerStore } from "../../runtime/state/timer-store.js";
 import { redisScript, type RedisConnection } from "./connection.js";
+import { RedisTimers } from "./timers.js";
 
 // In every script KEYS[1] is the value and KEYS[2] its lock. A value travels as "=" and its text,
 // and no value as "", because the two Redis protocols and libraries disagree on how nil looks.
@@ -72,6 +74,10 @@ export class RedisStorage implements Storage {
 
   async delete(key: string): Promise<void> {
     await this.#redis.run(SET, this.#keys(key), ["", ""]);
+  }
+
+  openTimers(bot: string): TimerStore {
+    return new RedisTimers(this.#redis, this.#settings.prefix, bot);
   }
 
   async lock(key: string): Promise<StorageLock> {

@@ -27,11 +27,32 @@ CREATE TABLE botwire_seen (
 CREATE TABLE botwire_cursors (bot TEXT PRIMARY KEY, cursor TEXT NOT NULL) WITHOUT ROWID;
 `;
 
+/** A trigger's statement that counts a timer in or out. */
+const count = (row: "old" | "new", sign: 1 | -1): string => `
+  INSERT INTO botwire_timer_counts VALUES (${row}.bot,
+    ${sign} * (${row}.set_aside IS NULL), ${sign} * (${row}.set_aside IS NOT NULL))
+  ON CONFLICT (bot) DO UPDATE
+    SET waiting = waiting + excluded.waiting, set_aside = set_aside + excluded.set_aside;`;
+
 const TO_FORMAT_2 = `
 ALTER TABLE botwire_inbox ADD COLUMN queue TEXT;
 CREATE INDEX botwire_inbox_lane ON botwire_inbox (bot, lane, seq, queue);
 CREATE TABLE botwire_calls (seq INTEGER PRIMARY KEY, stamp TEXT NOT NULL, call TEXT NOT NULL);
 CREATE INDEX botwire_calls_stamp ON botwire_calls (stamp);
+CREATE TABLE botwire_timers (
+  seq INTEGER PRIMARY KEY, bot TEXT NOT NULL, id TEXT NOT NULL, due_at INTEGER NOT NULL,
+  value TEXT NOT NULL, set_aside TEXT, UNIQUE (bot, id)
+);
+CREATE INDEX botwire_timers_due ON botwire_timers (bot, due_at) WHERE set_aside IS NULL;
+CREATE INDEX botwire_timers_set_aside ON botwire_timers (bot, due_at) WHERE set_aside IS NOT NULL;
+-- Counting a million rows would hold up the process.
+CREATE TABLE botwire_timer_counts (
+  bot TEXT PRIMARY KEY, waiting INTEGER NOT NULL, set_aside INTEGER NOT NULL
+) WITHOUT ROWID;
+CREATE TRIGGER botwire_timer_added AFTER INSERT ON botwire_timers BEGIN ${count("new", 1)} END;
+CREATE TRIGGER botwire_timer_removed AFTER DELETE ON botwire_timers BEGIN ${count("old", -1)} END;
+CREATE TRIGGER botwire_timer_changed AFTER UPDATE ON botwire_timers
+  WHEN old.set_aside IS NOT new.set_aside BEGIN ${count("old", -1)} ${count("new", 1)} END;
 UPDATE botwire_format SET version = 2;
 `;
 

@@ -30,7 +30,7 @@ export interface Sqlite {
 }
 
 /**
- * Keeps state and unfinished updates in one file, so that a crash loses neither.
+ * Keeps state, timers and unfinished updates in one file, so that a crash loses none of them.
  * One process at a time may have the file open.
  *
  * @example

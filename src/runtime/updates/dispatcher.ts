@@ -14,6 +14,8 @@ import { DispatcherParts } from "./parts.js";
 import { backOffOf, Poller, type Wanted } from "./poller.js";
 import type { DispatcherStatus } from "./status.js";
 import { UpdateTask } from "./task.js";
+import { partsKey } from "./timers/host.js";
+import type { BotTimers } from "./timers/types.js";
 import { Endpoint, type Bots } from "./webhook/endpoint.js";
 import { webHandler } from "./webhook/web.js";
 import type { WebhookHandler, WebhookOptions } from "./webhook/types.js";
@@ -35,6 +37,10 @@ class BaseDispatcher extends BaseRouter {
   constructor(platform: Platform, options: DispatcherOptions & WithDeps = {}) {
     super("dispatcher", platform.name, Object.keys(platform.tables.kinds));
     this.#parts = new DispatcherParts(platform, this[routes], options);
+  }
+
+  get [partsKey](): DispatcherParts {
+    return this.#parts;
   }
 
   async feedUpdate(bot: BaseBot, update: unknown, options?: WithDeps): Promise<void> {
@@ -80,17 +86,23 @@ class BaseDispatcher extends BaseRouter {
   }
 
   status(): DispatcherStatus {
+    const timers = this.#parts.timers.loaded?.status;
     return {
       state: this.#lifecycle?.state ?? "stopped",
       ...this.#parts.processor.status,
       polling: pollersOf(this.#lifecycle).map((poller) => poller.status),
+      ...(timers && { timers }),
     };
   }
 
   async stateOf(bot: BaseBot, where: StateAddress): Promise<StateContext> {
-    const { bots, states } = this.#parts;
-    const { key } = bots.find(bot) ?? (await bots.identify(bot));
-    return states.outside(key, where, this.#parts.loggerFor(bot));
+    const { key } = await this.#parts.botInfoOf(bot);
+    return this.#parts.states.outside(key, where, this.#parts.loggerFor(bot));
+  }
+
+  async timersOf(bot: BaseBot): Promise<BotTimers> {
+    const { key } = await this.#parts.botInfoOf(bot);
+    return (await this.#parts.timers.load()).of(key);
   }
 
   /** The lifecycle in progress, or a new one. */

@@ -3,7 +3,6 @@ import { defaultLogger, type Logger } from "../logger.js";
 import type { BotInfo } from "../routing/current-update.js";
 import type { RouteNode } from "../routing/route-tree.js";
 import { endsWithin } from "../sleep.js";
-import type { InboxChannel } from "./inbox.js";
 import type { DispatcherParts } from "./parts.js";
 import { UpdateReceiver } from "./receiver.js";
 import { listenForStop } from "./signals.js";
@@ -87,9 +86,8 @@ export class Lifecycle {
     this.throwIfStopping();
     let opening = this.#receivers.get(botInfo.key);
     if (!opening) {
-      const { inbox } = this.#parts;
       const receiver = new UpdateReceiver(this.#parts.recipient(bot, botInfo, setup), this.#parts);
-      opening = Promise.resolve(inbox && receiver.connect(inbox)).then(() => receiver);
+      opening = receiver.open().then(() => receiver);
       opening.catch(() => this.#receivers.delete(botInfo.key));
       this.#receivers.set(botInfo.key, opening);
     }
@@ -113,7 +111,10 @@ export class Lifecycle {
     if (this.#isStopping) return this.stopped;
     this.sources.delete(source);
     if (botInfo) this.#receivers.delete(botInfo.key);
-    if (botInfo && processor.forget(botInfo)) bots.forget(botInfo);
+    if (botInfo && processor.forget(botInfo)) {
+      bots.forget(botInfo);
+      if (this.sources.size > 0) this.#parts.timers.loaded?.forget(botInfo.key);
+    }
     if (this.sources.size === 0) return this.stop();
     this.#hookContext.bots = this.#hookContext.bots.filter((other) => other !== bot);
   }
@@ -128,6 +129,7 @@ export class Lifecycle {
       for (const hook of node.startup) await hook(this.#hookContext);
       this.#started.add(node);
     }
+    if (this.#parts.timers.hasJobs) await this.#parts.timers.load();
   }
 
   async #shutDown(): Promise<void> {
@@ -148,12 +150,18 @@ export class Lifecycle {
     const { processor, inbox } = this.#parts;
     const drain = async (): Promise<void> => {
       await Promise.allSettled([this.#starting, ...sources.map(({ ended }) => ended)]);
-      await this.#eachChannel(botInfo, (channel) => channel.pause());
+      await this.#eachReceiver(botInfo, (receiver) => receiver.pause());
       await processor.untilIdle(botInfo);
     };
     await this.#withinDeadline(drain());
 
-    const { updates: left, background } = await processor.abandon(botInfo);
+    const { updates, background } = await processor.abandon(botInfo);
+    const timers = updates.filter(({ kind }) => kind === "timer");
+    const left = updates.filter(({ kind }) => kind !== "timer");
+    if (timers.length > 0) {
+      const message = `Stopped with ${timers.length} timers unfinished. They stay in the storage.`;
+      this.#logger.warn({ left: timers }, message);
+    }
     if (left.length > 0) {
       const fate = inbox
         ? "They stay in the inbox"
@@ -166,7 +174,7 @@ export class Lifecycle {
     }
     const complete = left.length === 0 || inbox !== undefined;
     await this.#each(sources, (source) => source.close?.(complete));
-    await this.#eachChannel(botInfo, (channel) => channel.close());
+    await this.#eachReceiver(botInfo, (receiver) => receiver.close());
   }
 
   async #withinDeadline(work: Promise<void>): Promise<void> {
@@ -176,15 +184,15 @@ export class Lifecycle {
     this.#hurriers.delete(hurry);
   }
 
-  #eachChannel(
+  #eachReceiver(
     botInfo: BotInfo | undefined,
-    action: (channel: InboxChannel) => unknown,
+    action: (receiver: UpdateReceiver) => unknown,
   ): Promise<void> {
     const receivers = botInfo ? [this.#receivers.get(botInfo.key)] : this.#receivers.values();
     // One that failed to open has told whoever opened it.
     return this.#each(receivers, (opening) =>
       opening?.then(
-        ({ channel }) => channel && action(channel),
+        action,
         () => {},
       ),
     );

@@ -13,6 +13,7 @@ import type { DispatcherOptions, SourceOptions } from "./options.js";
 import { checkOrderBy } from "./order.js";
 import { UpdateProcessor } from "./processor.js";
 import type { HandlerSetup, Recipient, UpdateTask } from "./task.js";
+import { TimerHost } from "./timers/host.js";
 
 /** The parts of a dispatcher, made from its options, that polling and webhooks share. */
 export class DispatcherParts {
@@ -22,6 +23,7 @@ export class DispatcherParts {
   readonly bots: BotRegistry;
   readonly contexts: ContextFactory;
   readonly processor: UpdateProcessor;
+  readonly timers: TimerHost;
   /** `undefined` when updates wait in memory. */
   readonly inbox: Inbox | undefined;
   readonly shutdownTimeoutMs: number;
@@ -43,7 +45,6 @@ export class DispatcherParts {
     this.fitsToStop = options.capacity === undefined;
     this.routes = new RouteTable(root, Object.keys(platform.tables.kinds), editsAsMessages);
     this.states = new StateManager(options);
-    this.bots = new BotRegistry(platform, root, this.states);
     this.contexts = new ContextFactory(platform, options.deps ?? {});
     this.processor = new UpdateProcessor(this.routes, {
       orderBy: checkOrderBy(options.orderBy ?? "chat"),
@@ -54,6 +55,21 @@ export class DispatcherParts {
         ? checkLimit("albums.quietMs", (albums === true ? undefined : albums.quietMs) ?? 500)
         : undefined,
     });
+    this.timers = new TimerHost({
+      platform: platform.name,
+      root,
+      storage: this.states.storage,
+      processor: this.processor,
+      capacity: this.capacity,
+      knows: (bot) => this.bots.has(bot),
+      identify: (bot) => this.botInfoOf(bot),
+    });
+    this.bots = new BotRegistry(platform, root, this.states, this.timers);
+  }
+
+  /** Asks the platform only if the token does not say who the bot is. */
+  async botInfoOf(bot: BaseBot): Promise<BotInfo> {
+    return this.bots.find(bot) ?? this.bots.identify(bot);
   }
 
   loggerFor(bot: { readonly logger: Logger }): Logger {

@@ -3,7 +3,6 @@ import { sleep } from "../sleep.js";
 import { chatShare } from "./bot-queue.js";
 import type {
   Delivery,
-  Inbox,
   InboxChannel,
   InboxEntry,
   InboxReader,
@@ -12,6 +11,7 @@ import type {
 import { MemoryRoom } from "./memory-room.js";
 import type { DispatcherParts } from "./parts.js";
 import { UpdateTask, type Recipient } from "./task.js";
+import type { TimerFeed } from "./timers/types.js";
 
 const roomCheckMs = 20;
 /** All chats' backlogs together may be this many times the capacity, which bounds the memory. */
@@ -26,6 +26,9 @@ export class UpdateReceiver {
   readonly #recipient: Recipient;
   readonly #parts: DispatcherParts;
   readonly #room: MemoryRoom | undefined;
+  /** `undefined` for a bot with no job. */
+  #timers: TimerFeed | undefined;
+  #isPaused = false;
 
   constructor(recipient: Recipient, parts: DispatcherParts) {
     this.#recipient = recipient;
@@ -34,9 +37,12 @@ export class UpdateReceiver {
     this.#room = new MemoryRoom(recipient, parts.processor, parts.shutdownTimeoutMs);
   }
 
-  async connect(inbox: Inbox): Promise<void> {
+  /** Starts on what the inbox has kept, and on the timers that are due. */
+  async open(): Promise<void> {
     const { botInfo, logger } = this.#recipient;
-    this.channel = await inbox.open({
+    const { inbox, timers } = this.#parts;
+    if (timers.hasJobs) this.#timers = (await timers.load()).feed(this.#recipient);
+    this.channel = await inbox?.open({
       bot: botInfo.key,
       capacity: this.#parts.capacity,
       logger,
@@ -46,6 +52,26 @@ export class UpdateReceiver {
       },
       inspect: (update) => this.#inspect(update),
     });
+    await this.#startTimers();
+  }
+
+  /** For a webhook, whose routers may get their first job while it runs. */
+  async noticeJobs(): Promise<void> {
+    const { timers } = this.#parts;
+    if (this.#timers || !timers.hasJobs) return;
+    const loaded = await timers.load();
+    if (this.#timers || this.#isPaused) return;
+    this.#timers = loaded.feed(this.#recipient);
+    await this.#startTimers();
+  }
+
+  async pause(): Promise<void> {
+    this.#isPaused = true;
+    await Promise.all([this.#timers?.pause(), this.channel?.pause()]);
+  }
+
+  async close(): Promise<void> {
+    await Promise.all([this.#timers?.close(), this.channel?.close()]);
   }
 
   /** For a poller: waits until there is room, and says for how many updates. */
@@ -90,6 +116,16 @@ export class UpdateReceiver {
     return { id: String(facts.id), keys, queue: queue?.toString(), update, albumId: facts.albumId };
   }
 
+  async #startTimers(): Promise<void> {
+    const { channel } = this;
+    await this.#timers?.start(
+      channel && {
+        entryOf: (task) => this.entryOf(task),
+        put: (entries, signal) => channel.put(entries, { signal }),
+      },
+    );
+  }
+
   #isBelowCapacity(): boolean {
     const { capacity, processor } = this.#parts;
     const { updates, backlog } = processor.totals;
@@ -109,6 +145,8 @@ export class UpdateReceiver {
   /** One update that cannot be read must not hold back those around it. */
   #read(update: unknown, delivery?: Delivery): UpdateTask | undefined {
     try {
+      // An inbox has a timer as a list. If it is skipped here, it is still in the storage.
+      if (Array.isArray(update)) return this.#timers?.read(update, delivery);
       return new UpdateTask(this.#recipient, update, delivery);
     } catch (err) {
       const { botInfo, logger } = this.#recipient;

@@ -25,6 +25,15 @@ export interface PollingStatus {
   readonly failures: number;
 }
 
+/** The timers of the bots that the dispatcher has met. */
+export interface TimerStatus {
+  /** In the storage, due or not. */
+  readonly waiting: number;
+  readonly setAside: number;
+  /** How long ago the earliest unfinished one fell due. Known to the process that starts them. */
+  readonly lateMs: number;
+}
+
 /** A snapshot for health checks. */
 export interface DispatcherStatus {
   readonly state: "running" | "stopping" | "stopped";
@@ -44,4 +53,6 @@ export interface DispatcherStatus {
   readonly backlogs: readonly ChatBacklog[];
   /** The bots that are polled. One that has failed for good, or was stopped, is let go. */
   readonly polling: readonly PollingStatus[];
+  /** Absent until the dispatcher has used a job. */
+  readonly timers?: TimerStatus;
 }

@@ -60,18 +60,22 @@ export class Endpoint {
     for (const bot of this.#bots) parts.bots.check(bot);
     if (isFinder) this.#find = bots as BotFinder<BaseBot>;
     else if (Array.isArray(bots)) this.#find = (id) => this.#findInList(id);
+    const { hasJobs } = parts.timers;
+    if (hasJobs) parts.timers.checkStorage();
     this.lifecycle = running();
-    // What a durable inbox kept should not wait for the first request.
-    if (parts.inbox) this.start().catch((err: unknown) => this.#logFailure(err));
+    // What a durable inbox kept, and what falls due, should not wait for the first request.
+    if (parts.inbox || hasJobs) this.start().catch((err: unknown) => this.#logFailure(err));
     this.lifecycle.sources.add({ ended: Promise.resolve() });
   }
 
-  /** Runs the start-up hooks and opens the inbox, which the first request would do otherwise. */
+  /** Runs the start-up hooks and opens the inbox and the timers, which the first request would do otherwise. */
   async start(): Promise<void> {
     await this.lifecycle.start(this.#bots, this.#setup);
-    if (!this.#parts.inbox) return;
+    const parts = this.#parts;
+    if (!parts.inbox && !parts.timers.hasJobs) return;
     for (const bot of this.#bots) {
-      await this.lifecycle.receiver(bot, await this.#parts.bots.identify(bot), this.#setup);
+      const botInfo = await (parts.inbox ? parts.bots.identify(bot) : parts.botInfoOf(bot));
+      await this.lifecycle.receiver(bot, botInfo, this.#setup);
     }
   }
 
@@ -152,6 +156,7 @@ export class Endpoint {
     if (task.needsIdentity || inbox) await bots.identify(bot);
     lifecycle.throwIfStopping();
     const receiver = await lifecycle.receiver(bot, botInfo, this.#setup);
+    if (this.#parts.timers.hasJobs) await receiver.noticeJobs();
     lifecycle.throwIfStopping();
     if (!inbox) return this.#handle(task, receiver, incoming);
 
