@@ -1,6 +1,6 @@
 // Sends a report on this machine to some Telegram chats on a schedule, and on /report:
 //   BOT_TOKEN=… REPORT_CHATS=123,456 REPORT_CRON="0 9 * * 1-5" npx tsx examples/reports.ts
-// The latest report that fell due while the bot was down is sent at its start. None is sent twice.
+// If reports fell due while the bot was down, one is sent at its start.
 import { freemem, hostname, loadavg, totalmem } from "node:os";
 import { openSqlite } from "botwire/sqlite";
 import {
@@ -15,13 +15,13 @@ import {
   type Formatted,
   type Storage,
 } from "botwire/telegram";
-import { Cron } from "croner";
 
 export interface ReportOptions {
   readonly chats: readonly number[];
-  /** A cron pattern, read in the time zone of the variable `TZ`. */
+  /** A cron expression. */
   readonly schedule: string;
-  /** Remembers who has had which report. */
+  readonly timeZone?: string;
+  /** Keeps the timer, and who has had which report. */
   readonly storage: Storage;
 }
 
@@ -33,48 +33,35 @@ function report(): Formatted {
   return fmt`${bold("Report from ", hostname())}\n${bulletList(lines)}`;
 }
 
-export function createDispatcher({ chats, schedule, storage }: ReportOptions): Dispatcher {
+export function createDispatcher({
+  chats,
+  schedule,
+  timeZone,
+  storage,
+}: ReportOptions): Dispatcher {
   if (chats.length === 0 || !chats.every((id) => Number.isSafeInteger(id) && id !== 0)) {
     throw new Error("Set REPORT_CHATS to chat ids, with commas between them.");
   }
-  const cron = new Cron(schedule);
-  const stopping = new AbortController();
-  let sending = Promise.resolve();
+  const dp = new Dispatcher({ storage });
 
-  async function sendLatest(bot: Bot): Promise<void> {
-    // A second ahead, so that a run which is due this very second counts.
-    const [due] = cron.previousRuns(1, new Date(Date.now() + 1000));
-    if (due === undefined) return;
+  const sendReport = dp.job("report", async ({ bot, timer, signal }) => {
     const text = report();
     await broadcast(bot, chats, (chat_id) => new SendMessage({ chat_id, text }), {
-      // Named after its time, so that a restart sends it only to the chats that still lack it.
-      resume: { id: `report ${due.toISOString()}`, storage, ttlMs: 400 * 24 * 60 * 60 * 1000 },
-      signal: stopping.signal,
+      // Named after its time, so that a rerun sends it only to the chats that still lack it.
+      resume: { id: `report ${timer.at.toISOString()}`, storage },
+      signal,
       onResult: (result) => "error" in result && bot.logger.warn(result, "A report was not sent"),
     });
-  }
-
-  const dp = new Dispatcher({ storage });
+  });
+  // An unchanged schedule keeps its timer, and with it a run that was missed.
+  dp.startup(({ bots }) =>
+    sendReport.schedule({ bot: bots[0]! }, undefined, { cron: schedule, timeZone, key: "report" }),
+  );
   dp.message(
     command("report"),
     (ctx) => chats.includes(ctx.chatId),
     (ctx) => ctx.answer(report()),
   );
-  dp.startup(({ bots }) => {
-    const bot = bots[0]!;
-    const run = (): void => {
-      sending = sending
-        .then(() => sendLatest(bot))
-        .catch((err: unknown) => bot.logger.error({ err }, "A report failed"));
-    };
-    cron.schedule(run);
-    run();
-  });
-  dp.shutdown(() => {
-    cron.stop();
-    stopping.abort();
-    return sending;
-  });
   return dp;
 }
 
@@ -83,6 +70,8 @@ if (process.argv[1] === import.meta.filename) {
   const bot = new Bot(BOT_TOKEN);
   const { storage, close } = await openSqlite("reports.db");
   const chats = REPORT_CHATS.split(",").map(Number);
-  await createDispatcher({ chats, schedule: REPORT_CRON, storage }).startPolling(bot);
+  // The machine's own zone, or that of the variable TZ.
+  const { timeZone } = Intl.DateTimeFormat().resolvedOptions();
+  await createDispatcher({ chats, schedule: REPORT_CRON, timeZone, storage }).startPolling(bot);
   await close();
 }

@@ -6,6 +6,8 @@ import type { StateContext } from "../runtime/state/context.js";
 import { StoredDataError } from "../runtime/state/errors.js";
 import { StateManager } from "../runtime/state/manager.js";
 import type { Storage } from "../runtime/state/storage.js";
+import type { TimerStore } from "../runtime/state/timer-store.js";
+import { timerChecks, type TimerCheck } from "./timer-contract.js";
 
 /** One rule of a storage's or an inbox's contract. `run` rejects when it is broken. */
 export interface StorageCheck {
@@ -116,15 +118,27 @@ const checks: Record<string, Check> = {
 /**
  * The rules that every storage must keep, as checks for any test runner. `open` is called for each
  * check and may give the same storage every time. The checks leave their keys behind.
+ * Those of timers pass at once for a storage that has no `openTimers`.
  *
  * @example
  * for (const { name, run } of storageContract(() => new MyStorage())) test(name, run);
  */
 export function storageContract(open: () => MaybePromise<Storage>): StorageCheck[] {
-  return Object.entries(checks).map(([name, check]) => ({
+  const forTimers = Object.entries(timerChecks).map(([name, check]): [string, Check] => [
+    `if it has timers: ${name}`,
+    withTimers(check),
+  ]);
+  return [...Object.entries(checks), ...forTimers].map(([name, check]) => ({
     name,
     run: async () => check(await open(), `contract:${randomUUID()}`),
   }));
+}
+
+function withTimers(check: TimerCheck): Check {
+  return async (storage, id) => {
+    const open = (otherBot = ""): TimerStore => storage.openTimers?.(id + otherBot) as TimerStore;
+    if (storage.openTimers) await check(open(), open);
+  };
 }
 
 function keyOf(bot: string): string {

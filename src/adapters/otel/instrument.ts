@@ -1,6 +1,7 @@
 import { type BaseBot, clientOf } from "../../runtime/client/bot.js";
 import type { BaseContext } from "../../runtime/routing/context.js";
 import { currentUpdate } from "../../runtime/routing/current-update.js";
+import type { JobContext } from "../../runtime/routing/job-types.js";
 import type { DispatcherStatus } from "../../runtime/updates/status.js";
 import { onUpdateEnd, updateInfo } from "../../runtime/index.js";
 import { importIfInstalled, missingPeer } from "../peers.js";
@@ -43,6 +44,16 @@ const droppedUpdates: GaugePlan<AnyDispatcher> = {
   description: "Updates that were dropped because their chat had too many waiting",
   isTotal: true,
   read: (dp) => dp.status().dropped,
+};
+const waitingTimers: GaugePlan<AnyDispatcher> = {
+  name: "botwire.timer.waiting",
+  description: "Timers in the storage, due or not",
+  read: (dp) => dp.status().timers?.waiting ?? 0,
+};
+const setAsideTimers: GaugePlan<AnyDispatcher> = {
+  name: "botwire.timer.set_aside",
+  description: "Timers that will not run unless they are replayed",
+  read: (dp) => dp.status().timers?.setAside ?? 0,
 };
 const queuedCalls: GaugePlan<BaseBot> = {
   name: "botwire.call.queued",
@@ -89,7 +100,10 @@ function addDispatcher(dp: AnyDispatcher, telemetry: Telemetry): void {
     const name = `update ${ctx.kind ?? "unknown"}`;
     // After a colon, an id may go on with that of a chat or a user.
     const [eventId] = String(id).split(":");
-    const details = { "botwire.bot": `${platform}:${botId}`, "botwire.update.id": eventId };
+    const timer = ctx.kind === "timer" ? (ctx.event as JobContext<unknown>["timer"]) : undefined;
+    const job = timer && { "botwire.job": timer.job };
+    const details = { "botwire.bot": `${platform}:${botId}`, "botwire.update.id": eventId, ...job };
+    if (timer) telemetry.timerLateness.record(timer.lateMs / 1000, { ...labels, ...job });
     const isCancellation = interruptionTest(ctx);
     const duration = telemetry.updateDuration;
     onUpdateEnd(ctx, ({ error }) => {
@@ -116,7 +130,14 @@ function addDispatcher(dp: AnyDispatcher, telemetry: Telemetry): void {
   dp.use(aroundUpdate as never);
   dp.useInner(aroundHandler as never);
 
-  for (const plan of [queuedUpdates, runningUpdates, backgroundWork, droppedUpdates]) {
+  for (const plan of [
+    queuedUpdates,
+    runningUpdates,
+    backgroundWork,
+    droppedUpdates,
+    waitingTimers,
+    setAsideTimers,
+  ]) {
     addToGauge(telemetry.meter, plan, dp);
   }
 }

@@ -21,6 +21,7 @@ export class Telemetry {
   readonly meter: Api.Meter;
   readonly updateDuration: Api.Histogram;
   readonly updateErrors: Api.Counter;
+  readonly timerLateness: Api.Histogram;
   readonly callDuration: Api.Histogram;
   readonly callWait: Api.Histogram;
   readonly callRetries: Api.Counter;
@@ -44,6 +45,7 @@ export class Telemetry {
       meter.createCounter(name, { description });
     this.updateDuration = seconds("botwire.update.duration", "Time to handle an update");
     this.updateErrors = count("botwire.update.errors", "Updates whose handling threw");
+    this.timerLateness = seconds("botwire.timer.lateness", "How long after its time a timer began");
     this.callDuration = seconds("botwire.call.duration", "Time of a call, with waits and retries");
     this.callWait = seconds("botwire.call.wait", "Time that the rate limiter held an attempt");
     this.callRetries = count("botwire.call.retries", "Attempts that were followed by another");

@@ -67,9 +67,6 @@ export class SqliteStorage implements Storage {
 
   #write<T>(apply: () => T): Promise<T> {
     const deadline = Date.now() + this.#timeoutMs;
-    return this.#writer.insist(
-      apply,
-      () => Date.now() < deadline,
-    );
+    return this.#writer.insist(apply, () => Date.now() < deadline);
   }
 }

@@ -72,3 +72,10 @@ const readers: Record<Anchor, (event: Event, facts: UpdateFacts) => unknown> = {
 };
 
 export const anchors = readers as Record<Anchor, (event: unknown, facts: UpdateFacts) => unknown>;
+
+/** `facts.topicId` is a forum's topic, unless the event shows it to be one of direct messages. */
+export function timerAnchors(facts: UpdateFacts): Partial<Record<Anchor, unknown>> {
+  const directTopic = anchors.directTopic(facts.event, facts);
+  const business = facts.scope === "guest" ? undefined : facts.scope;
+  return { business, directTopic, topic: directTopic === undefined ? facts.topicId : undefined };
+}

@@ -5,6 +5,7 @@ import type { Logger } from "../logger.js";
 import type { StateContext } from "../state/context.js";
 import type { StateManager } from "../state/manager.js";
 import type { UpdateFacts } from "./facts.js";
+import type { JobHost } from "./job-types.js";
 import type { Identity, Platform } from "./platform.js";
 import type { RouteNode } from "./route-tree.js";
 
@@ -16,6 +17,7 @@ export interface BotInfo {
   /** The dispatcher's routes. */
   readonly root: RouteNode;
   readonly states: StateManager;
+  readonly jobs: JobHost;
   me: Identity;
   /** Whether `me` came from the platform rather than from the token. */
   identified: boolean;
@@ -58,6 +60,8 @@ export interface CurrentUpdate {
   readonly botInfo: BotInfo;
   readonly update: unknown;
   readonly facts: UpdateFacts;
+  /** Set when it can be rerun: the same on every attempt. */
+  readonly stamp: string | undefined;
   /** When this process got it, by `performance.now()`. */
   readonly receivedAt: number;
   /** All parts, itself first, when it leads an album. */

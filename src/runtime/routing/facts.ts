@@ -35,4 +35,9 @@ export interface UpdateFacts {
   readonly service?: "notice" | "input" | undefined;
   /** Set when it says that its chat has got a new id. */
   readonly move?: ChatMove | undefined;
+  /** Set for a timer that has fallen due. It has no event that anchors could read, so it has theirs. */
+  readonly timer?: {
+    readonly id: string;
+    readonly anchors: Readonly<Record<string, unknown>> | undefined;
+  };
 }

@@ -4,6 +4,7 @@ export type { BaseContext } from "./context.js";
 export type { Flags } from "./flags.js";
 export { perUpdate, type PerUpdate } from "./deps.js";
 export * from "./filters/index.js";
+export type { Job, Timer } from "./job-types.js";
 export { Router, type Context, type NeutralTypes } from "./neutral.js";
 export type { Handler, Middleware, Next } from "./router-types.js";
 export { stateHooks } from "./state-hooks.js";

@@ -1,4 +1,5 @@
 import type { Id } from "../id.js";
+import type { ChatMove } from "../state/chat-moves.js";
 import type { StateAddress } from "../state/keys.js";
 
 /** When a timer falls due: after a delay, at a moment, or again and again. */
@@ -69,6 +70,8 @@ export interface JobHost {
   suits(job: Job<unknown>, bot: unknown): number;
   /** Loads the timers' code at the first call. */
   load(): Promise<TimerActions>;
+  /** Gives a chat's timers its new id. */
+  moveChat(botKey: string, move: ChatMove): Promise<void>;
 }
 
 /** What stands behind a job's methods. */

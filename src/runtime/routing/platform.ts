@@ -18,6 +18,10 @@ export interface Platform<Bot = BaseBot, Update = unknown> {
   readonly tables: EventTables;
   /** The facts that shortcuts fill in, by the names that the tables use. */
   readonly anchors: Readonly<Record<string, (event: unknown, facts: UpdateFacts) => unknown>>;
+  /** The anchors, beyond `chat` and `user`, that a timer keeps in order to answer in this place. */
+  timerAnchors?(facts: UpdateFacts): Readonly<Record<string, unknown>>;
+  /** Whether the ids of its chats and users are strings, and not numbers. */
+  readonly hasTextIds?: boolean;
   /**
    * Hand-written ctx members by event kind (`*` for all): methods and getters whose `this` is ctx.
    * They replace a generated shortcut of the same name.

@@ -1,5 +1,6 @@
 import type { FilterResult, Rule } from "../filter.js";
 import type { Flags } from "./flags.js";
+import type { Job } from "./job-types.js";
 
 export type AnyRule = Rule<unknown, FilterResult>;
 export type AnyHandler = (ctx: unknown) => unknown;
@@ -19,6 +20,11 @@ export interface Scoped<T> {
 export interface HandlerEntry {
   readonly rules: readonly AnyRule[];
   readonly flags: Flags;
+  readonly handler: AnyHandler;
+}
+
+export interface JobEntry {
+  readonly job: Job<unknown>;
   readonly handler: AnyHandler;
 }
 
@@ -44,6 +50,7 @@ export class RouteNode {
   readonly outer: Scoped<AnyMiddleware>[] = [];
   readonly inner: Scoped<AnyMiddleware>[] = [];
   readonly errorHandlers: HandlerEntry[] = [];
+  readonly jobs: JobEntry[] = [];
   readonly startup: AnyHandler[] = [];
   readonly shutdown: AnyHandler[] = [];
   readonly children: RouteNode[] = [];

@@ -3,6 +3,7 @@ import type { AddedBy, CommandInfo, CommandScope, FilterLike, FilterResult } fro
 import type { FilterOfAny, Passed } from "./filters/path-types.js";
 import type { MaybePromise } from "../maybe-promise.js";
 import type { BaseContext } from "./context.js";
+import type { Job, JobContext } from "./job-types.js";
 
 /** The types of one platform, as routers and dispatchers need them. */
 export interface PlatformTypes {
@@ -190,6 +191,11 @@ export interface ErrorObserver<Ctx> {
   ): void;
 }
 
+/** A timer has a chat and no message, so of a message's shortcuts it has those that answer. */
+type Answers<Contexts> = Contexts extends { readonly message: infer Ctx }
+  ? Pick<Ctx, Exclude<keyof Ctx & `answer${string}`, "answer" | "answerInThread">>
+  : unknown;
+
 declare const fit: unique symbol;
 
 /** Something that a router of this platform can include, if it can give it `Has`. */
@@ -243,6 +249,20 @@ export interface RouterMethods<
   useInner<R>(
     middleware: (ctx: Seen<T, T["anyContext"], Deps & Added & Inner>, next: Next) => R,
   ): RouterOf<T, Deps, Added, Inner & AddedByNext<R>, Extra>;
+  /**
+   * Registers a handler that timers run, as an update of their chat. The name is stored.
+   *
+   * @example
+   * const remind = router.job<{ text: string }>("remind", (ctx) => ctx.answer(ctx.args.text));
+   * router.message((ctx) => remind.schedule(ctx, { text: "Hello again" }, { inMs: 60_000 }));
+   */
+  job<Args = void>(
+    name: string,
+    handler: Handler<
+      Seen<T, T["anyContext"] & Answers<T["contexts"]>, Deps & Added & Inner> &
+        Omit<JobContext<Args>, keyof (Deps & Added & Inner)>
+    >,
+  ): Job<Args>;
   /** Runs before the first update, parents first. It sees the dependencies that are plain values. */
   startup(hook: (ctx: Deps & { readonly bots: readonly T["bot"][] }) => unknown): void;
   /** Runs after the last update, in the reverse order. */

@@ -1,6 +1,8 @@
 import { ruleOf, type CommandInfo, type FilterLike } from "../filter.js";
 import { listCommands } from "./command-list.js";
 import { noFlags, type Flags } from "./flags.js";
+import { createJob } from "./job.js";
+import type { Job } from "./job-types.js";
 import type { Platform } from "./platform.js";
 import {
   innerOnly,
@@ -74,6 +76,12 @@ export class BaseRouter {
   useInner(middleware: AnyMiddleware): this {
     observer(this[routes], undefined).useInner(middleware);
     return this;
+  }
+
+  job(name: string, handler: AnyHandler): Job<unknown> {
+    const entry = { job: createJob(name), handler: checkFunction(handler, "A job's handler") };
+    this[routes].add(this[routes].jobs, entry);
+    return entry.job;
   }
 
   startup(hook: AnyHandler): void {

@@ -3,6 +3,7 @@ import type { Params } from "../client/method.js";
 import { BotError } from "../errors.js";
 import { Buttons } from "../keyboard/buttons.js";
 import { currentUpdate } from "./current-update.js";
+import type { UpdateFacts } from "./facts.js";
 import type { Platform } from "./platform.js";
 import type { Shortcut } from "./tables.js";
 
@@ -14,8 +15,12 @@ export function installShortcuts(
 ): void {
   const { members } = platform;
   // Middleware and error handlers see every kind, and may answer wherever there is a chat.
-  const answer = findShortcut(platform, "message", "answer");
-  if (answer) install(prototype, "answer", answer);
+  // A timer has a chat and no message, so it may answer in every way.
+  for (const [name, shortcut] of groupsOf(platform, "message").flatMap(Object.entries<Shortcut>)) {
+    if (kind === "timer" ? name.startsWith("answer") : name === "answer") {
+      install(prototype, name, shortcut);
+    }
+  }
   for (const shortcuts of groupsOf(platform, kind)) {
     for (const [name, shortcut] of Object.entries(shortcuts)) install(prototype, name, shortcut);
   }
@@ -78,7 +83,7 @@ function buildParams(
   const { required, optional, target } = platform.tables.fills[shortcut.fill] ?? {};
   let sameChat = true;
   for (const param in required) {
-    const value = platform.anchors[required[param] as string]?.(facts.event, facts);
+    const value = readAnchor(required[param] as string, facts, platform);
     const chosen = (params[param] ??= value);
     if (chosen === undefined) {
       throw new BotError(
@@ -96,10 +101,16 @@ function buildParams(
   for (const param in optional) {
     // An explicit `undefined` switches an inherited value off.
     if (param in params) continue;
-    const value = platform.anchors[optional[param] as string]?.(facts.event, facts);
+    const value = readAnchor(optional[param] as string, facts, platform);
     if (value !== undefined) params[param] = value;
   }
   return params;
+}
+
+function readAnchor(name: string, facts: UpdateFacts, platform: Platform): unknown {
+  if (!facts.timer) return platform.anchors[name]?.(facts.event, facts);
+  if (name === "chat") return facts.chatId;
+  return name === "user" ? facts.userId : facts.timer.anchors?.[name];
 }
 
 /** Other SDKs take a text there, which would be dropped without a word. */

@@ -5,3 +5,4 @@ export { MemoryStorage } from "./memory-storage.js";
 export { sessionData, type SessionData } from "./session-data.js";
 export { anyState, noState, states, type StateGroup } from "./states.js";
 export type { Storage, StorageLock } from "./storage.js";
+export type { StoredTimer, TimerStore } from "./timer-store.js";

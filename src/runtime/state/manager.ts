@@ -30,6 +30,7 @@ export interface StateOptions {
 /** @internal A dispatcher's access to state. */
 export class StateManager {
   readonly strategy: KeyStrategy;
+  readonly storage: Storage;
   readonly moves: ChatMoves;
   readonly #settings: StateSettings;
 
@@ -45,6 +46,7 @@ export class StateManager {
       throw new TypeError("storage needs get, set and delete methods. Is an await missing?");
     }
     this.strategy = keyStrategy;
+    this.storage = storage;
     this.moves = new ChatMoves(storage);
     const { logger = defaultLogger } = options;
     this.#settings = { records: new OpenRecords(storage), ttlMs: stateTtlMs, logger };

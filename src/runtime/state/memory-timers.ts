@@ -68,7 +68,7 @@ export class MemoryTimers implements TimerStore {
 
   #countDueBy(time: number): number {
     let low = 0;
-    for (let high = this.#waiting.length; low < high; ) {
+    for (let high = this.#waiting.length; low < high;) {
       const middle = (low + high) >>> 1;
       if (this.#waiting[middle]!.dueAt <= time) low = middle + 1;
       else high = middle;

@@ -1,4 +1,5 @@
 import type { MaybePromise } from "../maybe-promise.js";
+import type { TimerStore } from "./timer-store.js";
 
 /**
  * Where state is kept: texts by key. The texts are opaque to a storage, and any method may answer
@@ -19,6 +20,8 @@ export interface Storage {
   delete(key: string): MaybePromise<void>;
   /** For a storage that several processes share: waits until nobody else holds the key. */
   lock?(key: string): Promise<StorageLock>;
+  /** For a bot that has jobs: its timers. `bot` is a platform and an id, such as `telegram:42`. */
+  openTimers?(bot: string): TimerStore;
 }
 
 /** One key, held by one caller. Its writes are refused once somebody else has taken the key. */

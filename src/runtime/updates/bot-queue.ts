@@ -25,6 +25,8 @@ export class BotQueue implements Shared {
   readonly crowded = new Set<ChatQueue>();
   readonly background = new Set<BackgroundWork>();
   size = 0;
+  /** How many of them are timers. */
+  timers = 0;
   /** How many of them are in the chats' backlogs, and how many chats have one. */
   readonly backlog = { updates: 0, chats: 0 };
   finished = 0;
@@ -58,7 +60,7 @@ export class BotQueue implements Shared {
     if (chat) this.crowded.add(chat);
     else this.#chats.set(keys.chat ?? task, (chat = new ChatQueue(keys.chat)));
     const place = new Place(task, keys, chat, this.#arrivals++, this);
-    this.#count(chat, 1);
+    this.#count(place, 1);
     for (const interrupter of this.#interrupters) {
       const isEarlier = !task.delivery?.turn && !interrupter.task.hasEnded;
       if (isEarlier && hasSameSender(place, interrupter)) task.cancellation.interrupt();
@@ -68,7 +70,7 @@ export class BotQueue implements Shared {
 
   leave(place: Place): void {
     const { chat, keys, task } = place;
-    this.#count(chat, -1);
+    this.#count(place, -1);
     place.leave();
     this.#interrupters.delete(place);
     this.finished++;
@@ -127,8 +129,9 @@ export class BotQueue implements Shared {
   }
 
   /** Counts a place in or out, while it is among its chat's. */
-  #count({ places }: ChatQueue, change: 1 | -1): void {
+  #count({ chat: { places }, task }: Place, change: 1 | -1): void {
     this.size += change;
+    if (task.facts.timer) this.timers += change;
     this.#totals.updates += change;
     if (places.size <= chatShare) return;
     this.backlog.updates += change;

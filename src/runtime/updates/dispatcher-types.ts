@@ -4,6 +4,7 @@ import type { Provided, ResolvedDeps } from "../routing/deps.js";
 import type { DispatcherOptions, PollingOptions, WorkerOptions } from "./options.js";
 import type { DispatcherStatus } from "./status.js";
 import type { PlatformTypes, RouterOf } from "../routing/router-types.js";
+import type { BotTimers } from "./timers/types.js";
 import type { WebhookHandler, WebhookOptions } from "./webhook/types.js";
 
 export interface DispatcherTypes extends PlatformTypes {
@@ -84,6 +85,8 @@ export interface DispatcherMethods<T extends DispatcherTypes, Deps, Later> {
   status(): DispatcherStatus;
   /** Someone's state, from outside their own handlers. */
   stateOf(bot: T["bot"], where: StateAddress): Promise<DetachedState>;
+  /** All of a bot's timers, and those that were set aside. */
+  timersOf(bot: T["bot"]): Promise<BotTimers>;
 }
 
 export type BotFinder<Bot> = (id: string) => Bot | undefined | Promise<Bot | undefined>;

@@ -27,11 +27,15 @@ export async function runHandler(
 
 async function route(task: UpdateTask, routes: RouteTable): Promise<void> {
   const { bot, botInfo, facts } = task;
-  if (facts.move) await botInfo.states.storeMove(botInfo.key, facts.move, task);
+  const { move } = facts;
+  if (move) {
+    await botInfo.states.storeMove(botInfo.key, move, task);
+    await task.persist(() => botInfo.jobs.moveChat(botInfo.key, move));
+  }
   if (task.delivery?.isWithdrawn)
     return botInfo.states.takeBack(botInfo.key, task.stateOwner, task);
   if (task.needsIdentity) await botInfo.identify(bot);
-  await routes.route(task.setup.contexts.create(task));
+  await task.route(routes);
 }
 
 /** A hook's own error, such as a failed commit, fails an update that had not failed yet. */
@@ -83,6 +87,7 @@ export async function isImmediate(
   timeoutMs: number,
 ): Promise<boolean> {
   if (task.facts.isImmediate) return true;
+  if (task.facts.timer) return false;
   let trial: UpdateTask | undefined;
   try {
     const test = routes.immediateTest(task.facts.kind);

@@ -190,12 +190,7 @@ export class Lifecycle {
   ): Promise<void> {
     const receivers = botInfo ? [this.#receivers.get(botInfo.key)] : this.#receivers.values();
     // One that failed to open has told whoever opened it.
-    return this.#each(receivers, (opening) =>
-      opening?.then(
-        action,
-        () => {},
-      ),
-    );
+    return this.#each(receivers, (opening) => opening?.then(action, () => {}));
   }
 
   /** A step that fails must not keep the others from running. */

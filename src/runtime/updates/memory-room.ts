@@ -37,10 +37,10 @@ export class MemoryRoom {
     this.#stopSeconds = (stopShare * shutdownTimeoutMs) / 1000;
   }
 
-  /** The unfinished updates of the chats that have no backlog. */
+  /** The unfinished updates of the chats that have no backlog. A stop can leave timers unfinished. */
   get load(): number {
-    const { size, backlog } = this.#queue;
-    return size - backlog.updates - backlog.chats * chatShare;
+    const { size, timers, backlog } = this.#queue;
+    return size - timers - backlog.updates - backlog.chats * chatShare;
   }
 
   get room(): number {

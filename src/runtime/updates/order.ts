@@ -42,6 +42,11 @@ function ownKeysOf(facts: UpdateFacts, botInfo: BotInfo, orderBy: OrderBy): Orde
   // A user's updates outside any chat share the state, and so the order, of their own chat.
   const chat = facts.chatId ?? author;
   const sender = author ?? chat;
+  if (chat === undefined && facts.timer) {
+    // A timer of the bot as a whole waits only for its own earlier runs.
+    const own = `timer ${facts.timer.id}`;
+    return { chat: own, queue: own, sender: own, toStart: [own], toUseState: [own] };
+  }
   if (chat === undefined) return { chat, queue: chat, sender, toStart: [], toUseState: [] };
 
   let queue = chat;

@@ -12,7 +12,7 @@ import { orderKeysOf, type OrderBy, type OrderKeys } from "./order.js";
 import type { Place } from "./place.js";
 import { Slots } from "./slots.js";
 import type { DispatcherStatus } from "./status.js";
-import type { UpdateTask } from "./task.js";
+import type { UpdateLabel, UpdateTask } from "./task.js";
 import { Totals } from "./totals.js";
 
 /** How many chats a bot serves at once unless `concurrency` is given. */
@@ -117,7 +117,7 @@ export class UpdateProcessor {
   }
 
   /** Gives up on all that is unfinished, for one bot or for all, and says what that was. */
-  async abandon(botInfo?: BotInfo): Promise<{ updates: object[]; background: object[] }> {
+  async abandon(botInfo?: BotInfo): Promise<{ updates: UpdateLabel[]; background: UpdateLabel[] }> {
     const queues = botInfo ? [this.queueOf(botInfo)] : [...this.#queues.values()];
     const places = queues.flatMap((queue) => queue.places);
     const tasks = places.flatMap(({ task }) => task.album ?? [task]);

@@ -1,13 +1,7 @@
 import { abortable } from "../abort.js";
 import { sleep } from "../sleep.js";
 import { chatShare } from "./bot-queue.js";
-import type {
-  Delivery,
-  InboxChannel,
-  InboxEntry,
-  InboxReader,
-  PutOptions,
-} from "./inbox.js";
+import type { Delivery, InboxChannel, InboxEntry, InboxReader, PutOptions } from "./inbox.js";
 import { MemoryRoom } from "./memory-room.js";
 import type { DispatcherParts } from "./parts.js";
 import { UpdateTask, type Recipient } from "./task.js";

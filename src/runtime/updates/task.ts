@@ -5,11 +5,13 @@ import { forgetAdmins } from "../routing/admin-lists.js";
 import type { ContextFactory } from "../routing/context-factory.js";
 import { RoutingNotes, type BotInfo, type CurrentUpdate } from "../routing/current-update.js";
 import type { UpdateFacts } from "../routing/facts.js";
+import type { RouteTable } from "../routing/route-table.js";
 import type { UpdateAttempt } from "../state/attempt.js";
 import { inChat } from "../state/chat-moves.js";
 import type { StateContext } from "../state/context.js";
 import { handleOf } from "../state/handle.js";
 import type { StateOwner } from "../state/keys.js";
+import { throughOutage } from "../state/outage.js";
 import { CallRecord } from "./call-record.js";
 import { Cancellation } from "./cancellation.js";
 import { Deadline } from "./deadline.js";
@@ -47,6 +49,13 @@ function noteChanges(botInfo: BotInfo, facts: UpdateFacts): void {
     forgetAdmins(botInfo, chatId);
 }
 
+export interface UpdateLabel {
+  readonly bot: string;
+  readonly updateId: UpdateFacts["id"];
+  readonly kind: string | undefined;
+  readonly chatId: UpdateFacts["chatId"];
+}
+
 /** One attempt at handling one update. */
 export class UpdateTask implements CurrentUpdate, UpdateAttempt {
   readonly bot: BaseBot;
@@ -72,13 +81,18 @@ export class UpdateTask implements CurrentUpdate, UpdateAttempt {
   /** Set while the dispatcher waits for the handler. */
   #watch: { readonly deadline: Deadline; readonly giveUp: (reason: Error) => void } | undefined;
 
-  constructor({ bot, botInfo, logger, setup }: Recipient, update: unknown, delivery?: Delivery) {
+  constructor(
+    { bot, botInfo, logger, setup }: Recipient,
+    update: unknown,
+    delivery?: Delivery,
+    facts: UpdateFacts = botInfo.platform.read(update),
+  ) {
     this.bot = bot;
     this.botInfo = botInfo;
     this.logger = logger;
     this.setup = setup;
     this.update = update;
-    this.facts = botInfo.platform.read(update);
+    this.facts = facts;
     this.delivery = delivery;
     noteChanges(botInfo, this.facts);
     if (!delivery?.recordCall) return;
@@ -134,6 +148,11 @@ export class UpdateTask implements CurrentUpdate, UpdateAttempt {
     return !this.botInfo.identified && text?.includes("@") === true && /^\S+@/.test(text);
   }
 
+  /** Offers it to the routers. */
+  route(routes: RouteTable): Promise<unknown> {
+    return routes.route(this.setup.contexts.create(this));
+  }
+
   call(method: string, params: object, options?: CallOptions): Promise<unknown> {
     const { isAbandoned, reason } = this.cancellation;
     if (isAbandoned) return Promise.reject(reason);
@@ -144,6 +163,12 @@ export class UpdateTask implements CurrentUpdate, UpdateAttempt {
 
   once<Result>(what: readonly unknown[], perform: () => Promise<Result>): Promise<Result> {
     return this.calls?.once(what, perform) ?? perform();
+  }
+
+  /** Makes a change in the storage. A durable update waits out an outage. */
+  persist<Result>(change: () => Promise<Result>): Promise<Result> {
+    if (this.stamp === undefined) return change();
+    return throughOutage(change, this, this.botInfo.key, this.logger);
   }
 
   stateTurn(): Promise<void> | undefined {
@@ -201,7 +226,7 @@ export class UpdateTask implements CurrentUpdate, UpdateAttempt {
   }
 
   /** What a log says about this update: where it came from, never what it says. */
-  describe(): object {
+  describe(): UpdateLabel {
     const { id, kind, chatId } = this.facts;
     return { bot: this.botInfo.key, updateId: id, kind, chatId };
   }

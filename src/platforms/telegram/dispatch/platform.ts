@@ -2,7 +2,7 @@ import { eventTables } from "../../../generated/telegram/events.js";
 import type { Update, User } from "../../../generated/telegram/models/index.js";
 import type { BaseBot } from "../../../runtime/client/bot.js";
 import type { Platform } from "../../../runtime/routing/platform.js";
-import { anchors } from "../anchors.js";
+import { anchors, timerAnchors } from "../anchors.js";
 import { INLINE_LIMITS } from "../content/keyboard/limits.js";
 import { markupOf } from "../content/keyboard/neutral.js";
 import { actionMembers } from "./action-topic.js";
@@ -18,6 +18,7 @@ export const telegram: Platform<BaseBot, Update> = {
   name: "telegram",
   tables: eventTables,
   anchors,
+  timerAnchors,
   members: { message: actionMembers, editedMessage: actionMembers, callbackQuery: actionMembers },
   read: readUpdate,
   commandEnd,

@@ -13,6 +13,7 @@ export const vkteams: Platform<BaseBot, Update> = {
   name: "vkteams",
   tables: eventTables,
   anchors,
+  hasTextIds: true,
   members,
   read: readUpdate,
   commandText: (facts, _update, me) => commandText(facts, me),

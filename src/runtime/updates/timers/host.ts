@@ -48,14 +48,22 @@ export class TimerHost implements JobHost {
 
   async load(): Promise<Timers> {
     this.checkStorage();
-    return (this.#loading ??= import("#timers").then(({ createTimers }) => {
-      if (createTimers) return (this.loaded = createTimers(this.#setup));
-      throw new TypeError("A bundle for Workers or the web has no timers. Run jobs on a server.");
-    }));
+    return (this.#loading ??= this.#import());
   }
 
   async moveChat(botKey: string, move: ChatMove): Promise<void> {
     if (this.hasJobs) await (await this.load()).moveChat(botKey, move);
+  }
+
+  async #import(): Promise<Timers> {
+    try {
+      const { createTimers } = await import("#timers");
+      if (createTimers) return (this.loaded = createTimers(this.#setup));
+      throw new TypeError("A bundle for Workers or the web has no timers. Run jobs on a server.");
+    } catch (error) {
+      this.#loading = undefined;
+      throw error;
+    }
   }
 
   #currentJobs(): Set<unknown> {

@@ -6,7 +6,6 @@ import type { Job, ScheduleOptions, Timer, TimerOwner } from "../../routing/job-
 import { sleep } from "../../sleep.js";
 import type { ChatMove } from "../../state/chat-moves.js";
 import type { StateAddress } from "../../state/keys.js";
-import { throughOutage } from "../../state/outage.js";
 import type { TimerStatus } from "../status.js";
 import { UpdateTask, type Recipient } from "../task.js";
 import { TimerBook } from "./book.js";
@@ -36,7 +35,6 @@ class DispatcherTimers implements Timers {
   constructor(setup: TimerSetup) {
     this.#setup = setup;
     this.#routes = new JobRoutes(setup.root);
-    this.#routes.check();
   }
 
   get status(): TimerStatus {
@@ -64,14 +62,14 @@ class DispatcherTimers implements Timers {
       return toTimer(record);
     }
     const add = (): Promise<TimerRecord> => book.add(record, update?.stamp !== undefined);
-    return toTimer(await persist(update, ["schedule", id], add));
+    return toTimer(await changeOnce(update, ["schedule", id], add));
   }
 
   async cancel(job: Job<unknown>, given: TimerOwner, key: string): Promise<boolean> {
     const { book, owner, update } = await this.#targetOf(job, given);
     const id = timerId(owner, job.name, checkKey(key));
     if (!isRunning(update, id)) {
-      return persist(update, ["cancel", id], async () => book.store.delete(id));
+      return changeOnce(update, ["cancel", id], async () => book.store.delete(id));
     }
     const hadNext = followerOf(update, book) !== undefined;
     update.replaced = { by: undefined };
@@ -82,13 +80,17 @@ class DispatcherTimers implements Timers {
     const { book, owner, update } = await this.#targetOf(job, given);
     const found = await book.store.find(timerId(owner, job.name));
     return found
-      .flatMap((stored) => (isRunning(update, stored.id) ? followerOf(update, book) : waiting(stored)) ?? [])
+      .flatMap(
+        (stored) =>
+          (isRunning(update, stored.id) ? followerOf(update, book) : waiting(stored)) ?? [],
+      )
       .sort((one, other) => one.dueAt - other.dueAt)
       .map(toTimer);
   }
 
   feed(recipient: Recipient): TimerFeed {
     const { key } = recipient.botInfo;
+    this.#routes.check();
     const scheduler = new Scheduler(recipient, this.#bookOf(key), this.#routes, this.#setup);
     this.#schedulers.set(key, scheduler);
     if (isUnderDevCommand()) {
@@ -141,19 +143,23 @@ class DispatcherTimers implements Timers {
 
   async #targetOf(job: Job<unknown>, given: TimerOwner): Promise<Target> {
     if (this.#routes.find(job.name)?.job !== job) {
-      throw new TypeError(`The job "${job.name}" is on a router that this Dispatcher does not include.`);
+      throw new TypeError(
+        `The job "${job.name}" is on a router that this Dispatcher does not include.`,
+      );
     }
     const own = currentUpdate(given) as CurrentUpdate | undefined;
     const address = given as StateAddress & { ctx?: object; bot: BaseBot };
     const update = own ?? (currentUpdate(address.ctx ?? {}) as CurrentUpdate | undefined);
     const { key, platform } = update?.botInfo ?? (await this.#setup.identify(address.bot));
-    const owner = own ? ownerOfUpdate(own.facts, platform) : ownerAt(address, platform, update?.facts);
+    const owner = own
+      ? ownerOfUpdate(own.facts, platform)
+      : ownerAt(address, platform, update?.facts);
     return { book: this.#bookOf(key), owner, update, isForOther: !own };
   }
 }
 
-/** Makes a change once, however often its update runs. A durable update waits out an outage. */
-function persist<T>(
+/** Makes a change once, however often its update runs. */
+function changeOnce<T>(
   update: CurrentUpdate | undefined,
   what: readonly [string, string],
   change: () => Promise<T>,
@@ -161,8 +167,7 @@ function persist<T>(
   if (!(update instanceof UpdateTask)) return change();
   // Its next attempt may be under way, and is the one that counts.
   if (update.cancellation.isAbandoned) return Promise.reject(update.cancellation.reason);
-  if (update.stamp === undefined) return change();
-  return update.once(what, () => throughOutage(change, update, what[1], update.logger));
+  return update.once(what, () => update.persist(change));
 }
 
 /** Whether this update is the run of that very timer. */

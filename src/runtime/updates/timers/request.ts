@@ -65,7 +65,10 @@ function checkArgs(given: unknown): unknown {
 }
 
 async function digest(value: unknown): Promise<string> {
-  const hash = await crypto.subtle.digest("SHA-256", new TextEncoder().encode(JSON.stringify(value)));
+  const hash = await crypto.subtle.digest(
+    "SHA-256",
+    new TextEncoder().encode(JSON.stringify(value)),
+  );
   const bytes = [...new Uint8Array(hash, 0, 16)];
   return bytes.map((byte) => byte.toString(16).padStart(2, "0")).join("");
 }

@@ -160,7 +160,8 @@ export class Scheduler implements TimerFeed {
     const { orderBy } = this.#setup.processor.settings;
     for (const stored of read) {
       const record = decode(stored);
-      if (typeof record === "string") unreadable.push(book.setAside(stored, record, recipient.logger));
+      if (typeof record === "string")
+        unreadable.push(book.setAside(stored, record, recipient.logger));
       else timers.push({ record, keys: orderKeysOf(factsOf(record), recipient.botInfo, orderBy) });
     }
     if (this.#inbox) this.#due.forgetAbsent(timers, read, !this.#hasMore);

@@ -143,7 +143,8 @@ export class TimerTask extends UpdateTask {
 /** A cron timer's next run comes after now, so that all the runs it has missed count as one. */
 export function nextOf(record: TimerRecord, now: number): TimerRecord | undefined {
   const { cron, timeZone = "UTC" } = record;
-  const dueAt = cron === undefined ? undefined : nextRun(cron, timeZone, Math.max(now, record.dueAt));
+  const dueAt =
+    cron === undefined ? undefined : nextRun(cron, timeZone, Math.max(now, record.dueAt));
   if (dueAt === undefined) return undefined;
   return { ...record, dueAt, attempts: undefined, leavesNote: undefined };
 }

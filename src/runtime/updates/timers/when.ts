@@ -81,7 +81,8 @@ function newCron(cron: unknown, timezone: string): Cron {
 
 function checkTimeZone(timeZone: unknown): string {
   try {
-    if (typeof timeZone === "string" && new Intl.DateTimeFormat("en", { timeZone })) return timeZone;
+    if (typeof timeZone === "string" && new Intl.DateTimeFormat("en", { timeZone }))
+      return timeZone;
   } catch {
     // Reported below.
   }
