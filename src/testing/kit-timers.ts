@@ -28,6 +28,11 @@ export class KitTimers {
     return this.#parts?.timers.hasJobs ?? false;
   }
 
+  /** In-process this stands for the start, which refuses what a real start would. */
+  async open(): Promise<void> {
+    if (this.hasJobs && this.#core.isInProcess) await (this.#opening ??= this.#open());
+  }
+
   /** The clock moves in the next `run`. */
   advance(durationMs: number): void {
     this.#owedMs += durationMs;

@@ -5,6 +5,7 @@ import { sleep } from "../runtime/sleep.js";
 import type { StateContext } from "../runtime/state/context.js";
 import { StoredDataError } from "../runtime/state/errors.js";
 import { StateManager } from "../runtime/state/manager.js";
+import { keepsTimers, openTimers } from "../runtime/state/memory-timers.js";
 import type { Storage } from "../runtime/state/storage.js";
 import type { TimerStore } from "../runtime/state/timer-store.js";
 import { timerChecks, type TimerCheck } from "./timer-contract.js";
@@ -118,7 +119,7 @@ const checks: Record<string, Check> = {
 /**
  * The rules that every storage must keep, as checks for any test runner. `open` is called for each
  * check and may give the same storage every time. The checks leave their keys behind.
- * Those of timers pass at once for a storage that has no `openTimers`.
+ * Those of timers pass at once for a storage that keeps none.
  *
  * @example
  * for (const { name, run } of storageContract(() => new MyStorage())) test(name, run);
@@ -136,8 +137,8 @@ export function storageContract(open: () => MaybePromise<Storage>): StorageCheck
 
 function withTimers(check: TimerCheck): Check {
   return async (storage, id) => {
-    const open = (otherBot = ""): TimerStore => storage.openTimers?.(id + otherBot) as TimerStore;
-    if (storage.openTimers) await check(open(), open);
+    const open = (otherBot = ""): TimerStore => openTimers(storage, id + otherBot);
+    if (keepsTimers(storage)) await check(open(), open);
   };
 }
 

@@ -2,10 +2,10 @@ import type { BaseBot } from "../client/bot.js";
 import type { CallOptions } from "../client/call.js";
 import type { Method } from "../client/method.js";
 import type { Logger } from "../logger.js";
+import type { ChatMove } from "../state/chat-moves.js";
 import type { StateContext } from "../state/context.js";
 import type { StateManager } from "../state/manager.js";
 import type { UpdateFacts } from "./facts.js";
-import type { JobHost } from "./job-types.js";
 import type { Identity, Platform } from "./platform.js";
 import type { RouteNode } from "./route-tree.js";
 
@@ -17,7 +17,8 @@ export interface BotInfo {
   /** The dispatcher's routes. */
   readonly root: RouteNode;
   readonly states: StateManager;
-  readonly jobs: JobHost;
+  /** The dispatcher's timers, which follow a chat to its new id. */
+  readonly timers: { moveChat(update: CurrentUpdate, move: ChatMove): Promise<void> };
   me: Identity;
   /** Whether `me` came from the platform rather than from the token. */
   identified: boolean;

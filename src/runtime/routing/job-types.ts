@@ -1,5 +1,4 @@
 import type { Id } from "../id.js";
-import type { ChatMove } from "../state/chat-moves.js";
 import type { StateAddress } from "../state/keys.js";
 
 /** When a timer falls due: after a delay, at a moment, or again and again. */
@@ -62,16 +61,6 @@ export interface Job<Args = void> {
   cancel(owner: TimerOwner, key: string): Promise<boolean>;
   /** The owner's timers of this job, the earliest first. */
   list(owner: TimerOwner): Promise<Timer<Args>[]>;
-}
-
-/** A dispatcher, as a job needs it. */
-export interface JobHost {
-  /** How well it suits a job that is used outside a handler: from 0, not at all, upwards. */
-  suits(job: Job<unknown>, bot: unknown): number;
-  /** Loads the timers' code at the first call. */
-  load(): Promise<TimerActions>;
-  /** Gives a chat's timers its new id. */
-  moveChat(botKey: string, move: ChatMove): Promise<void>;
 }
 
 /** What stands behind a job's methods. */

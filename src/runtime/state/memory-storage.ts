@@ -1,6 +1,4 @@
-import { MemoryTimers } from "./memory-timers.js";
 import type { Storage } from "./storage.js";
-import type { TimerStore } from "./timer-store.js";
 
 const SWEEP_INTERVAL_MS = 60_000;
 
@@ -8,7 +6,6 @@ const SWEEP_INTERVAL_MS = 60_000;
 export class MemoryStorage implements Storage {
   readonly #values = new Map<string, string>();
   readonly #deadlines = new Map<string, number>();
-  readonly #timers = new Map<string, TimerStore>();
   #sweepTimer: ReturnType<typeof setTimeout> | undefined;
 
   /** How many entries are held, counting expired ones that have not been freed yet. */
@@ -35,12 +32,6 @@ export class MemoryStorage implements Storage {
   delete(key: string): void {
     this.#values.delete(key);
     this.#deadlines.delete(key);
-  }
-
-  openTimers(bot: string): TimerStore {
-    const timers = this.#timers.get(bot) ?? new MemoryTimers();
-    this.#timers.set(bot, timers);
-    return timers;
   }
 
   #scheduleSweep(): void {

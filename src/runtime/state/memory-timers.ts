@@ -1,3 +1,5 @@
+import { MemoryStorage } from "./memory-storage.js";
+import type { Storage } from "./storage.js";
 import {
   localLease,
   type DueTimers,
@@ -6,8 +8,24 @@ import {
   type TimerStore,
 } from "./timer-store.js";
 
+/** Beside each `MemoryStorage` and not in it, so that a bot with no job loads none of this. */
+const inMemory = new WeakMap<Storage, Map<string, TimerStore>>();
+
+export function keepsTimers(storage: Storage): boolean {
+  return typeof storage.openTimers === "function" || storage instanceof MemoryStorage;
+}
+
+/** For a storage that `keepsTimers`. */
+export function openTimers(storage: Storage, bot: string): TimerStore {
+  if (storage.openTimers) return storage.openTimers(bot);
+  const byBot = inMemory.get(storage) ?? new Map<string, TimerStore>();
+  const timers = byBot.get(bot) ?? new MemoryTimers();
+  inMemory.set(storage, byBot.set(bot, timers));
+  return timers;
+}
+
 /** One bot's timers in this process's memory. */
-export class MemoryTimers implements TimerStore {
+class MemoryTimers implements TimerStore {
   readonly lease: TimerStore["lease"] = localLease();
   readonly #byId = new Map<string, StoredTimer>();
   /** Those that are not set aside, the earliest first. */

@@ -1,7 +1,6 @@
 import type { BaseBot } from "../client/bot.js";
 import type { StateManager } from "../state/manager.js";
 import type { BotInfo } from "../routing/current-update.js";
-import type { JobHost } from "../routing/job-types.js";
 import type { Platform } from "../routing/platform.js";
 import type { RouteNode } from "../routing/route-tree.js";
 
@@ -10,16 +9,21 @@ export class BotRegistry {
   readonly #platform: Platform;
   readonly #root: RouteNode;
   readonly #states: StateManager;
-  readonly #jobs: JobHost;
+  readonly #timers: BotInfo["timers"];
   readonly #byId = new Map<string, BotInfo>();
   readonly #learntIds = new WeakMap<BaseBot, string>();
   readonly #identifying = new WeakMap<BaseBot, Promise<BotInfo>>();
 
-  constructor(platform: Platform, root: RouteNode, states: StateManager, jobs: JobHost) {
+  constructor(
+    platform: Platform,
+    root: RouteNode,
+    states: StateManager,
+    timers: BotInfo["timers"],
+  ) {
     this.#root = root;
     this.#platform = platform;
     this.#states = states;
-    this.#jobs = jobs;
+    this.#timers = timers;
   }
 
   /** `undefined` while only the platform could tell the bot's id. */
@@ -27,10 +31,6 @@ export class BotRegistry {
     this.check(bot);
     const id = bot.id ?? this.#learntIds.get(bot);
     return id === undefined ? undefined : this.#entry(id);
-  }
-
-  has(bot: BaseBot): boolean {
-    return this.#byId.has(bot.id ?? this.#learntIds.get(bot) ?? "");
   }
 
   forget({ me }: BotInfo): void {
@@ -70,7 +70,7 @@ export class BotRegistry {
       platform: this.#platform,
       root: this.#root,
       states: this.#states,
-      jobs: this.#jobs,
+      timers: this.#timers,
       me: { id, username: undefined },
       identified: false,
       identify: this.#identify,

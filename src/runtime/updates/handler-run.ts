@@ -27,10 +27,9 @@ export async function runHandler(
 
 async function route(task: UpdateTask, routes: RouteTable): Promise<void> {
   const { bot, botInfo, facts } = task;
-  const { move } = facts;
-  if (move) {
-    await botInfo.states.storeMove(botInfo.key, move, task);
-    await task.persist(() => botInfo.jobs.moveChat(botInfo.key, move));
+  if (facts.move) {
+    await botInfo.states.storeMove(botInfo.key, facts.move, task);
+    await botInfo.timers.moveChat(task, facts.move);
   }
   if (task.delivery?.isWithdrawn)
     return botInfo.states.takeBack(botInfo.key, task.stateOwner, task);

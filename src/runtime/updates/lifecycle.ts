@@ -123,13 +123,13 @@ export class Lifecycle {
     const { root } = this.#parts.routes;
     if (bots[0]) this.#logger = this.#parts.loggerFor(bots[0]);
     this.#hookContext = { ...contexts.shared, bots };
+    this.#parts.timers.startedWith = new WeakSet(bots);
     await this.#previous;
     for (const node of root.flatten()) {
       if (this.#started.has(node) || this.#isStopping) continue;
       for (const hook of node.startup) await hook(this.#hookContext);
       this.#started.add(node);
     }
-    if (this.#parts.timers.hasJobs) await this.#parts.timers.load();
   }
 
   async #shutDown(): Promise<void> {
@@ -156,12 +156,8 @@ export class Lifecycle {
     await this.#withinDeadline(drain());
 
     const { updates, background } = await processor.abandon(botInfo);
-    const timers = updates.filter(({ kind }) => kind === "timer");
+    // A timer stays in the storage.
     const left = updates.filter(({ kind }) => kind !== "timer");
-    if (timers.length > 0) {
-      const message = `Stopped with ${timers.length} timers unfinished. They stay in the storage.`;
-      this.#logger.warn({ left: timers }, message);
-    }
     if (left.length > 0) {
       const fate = inbox
         ? "They stay in the inbox"

@@ -40,13 +40,9 @@ export function orderKeysOf(facts: UpdateFacts, botInfo: BotInfo, orderBy: Order
 function ownKeysOf(facts: UpdateFacts, botInfo: BotInfo, orderBy: OrderBy): OrderKeys {
   const author = facts.senderChatId ?? facts.userId;
   // A user's updates outside any chat share the state, and so the order, of their own chat.
-  const chat = facts.chatId ?? author;
+  // A timer of the bot as a whole waits only for its own earlier runs.
+  const chat = facts.chatId ?? author ?? facts.timer?.id;
   const sender = author ?? chat;
-  if (chat === undefined && facts.timer) {
-    // A timer of the bot as a whole waits only for its own earlier runs.
-    const own = `timer ${facts.timer.id}`;
-    return { chat: own, queue: own, sender: own, toStart: [own], toUseState: [own] };
-  }
   if (chat === undefined) return { chat, queue: chat, sender, toStart: [], toUseState: [] };
 
   let queue = chat;
@@ -58,7 +54,7 @@ function ownKeysOf(facts: UpdateFacts, botInfo: BotInfo, orderBy: OrderBy): Orde
   const own = [queue];
   const toUseState = isStateWithinQueue
     ? own
-    : [queue, botInfo.states.keyOf(botInfo.key, facts) as string];
+    : [queue, botInfo.states.keyOf(botInfo.key, facts) ?? queue];
   // A state that follows a user everywhere also orders that user's updates everywhere.
   return { chat, queue, sender, toStart: strategy === "user" ? toUseState : own, toUseState };
 }

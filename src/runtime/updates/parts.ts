@@ -55,15 +55,7 @@ export class DispatcherParts {
         ? checkLimit("albums.quietMs", (albums === true ? undefined : albums.quietMs) ?? 500)
         : undefined,
     });
-    this.timers = new TimerHost({
-      platform: platform.name,
-      root,
-      storage: this.states.storage,
-      processor: this.processor,
-      capacity: this.capacity,
-      knows: (bot) => this.bots.has(bot),
-      identify: (bot) => this.botInfoOf(bot),
-    });
+    this.timers = new TimerHost(this);
     this.bots = new BotRegistry(platform, root, this.states, this.timers);
   }
 

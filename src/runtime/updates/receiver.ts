@@ -22,7 +22,6 @@ export class UpdateReceiver {
   readonly #room: MemoryRoom | undefined;
   /** `undefined` for a bot with no job. */
   #timers: TimerFeed | undefined;
-  #isPaused = false;
 
   constructor(recipient: Recipient, parts: DispatcherParts) {
     this.#recipient = recipient;
@@ -46,21 +45,10 @@ export class UpdateReceiver {
       },
       inspect: (update) => this.#inspect(update),
     });
-    await this.#startTimers();
-  }
-
-  /** For a webhook, whose routers may get their first job while it runs. */
-  async noticeJobs(): Promise<void> {
-    const { timers } = this.#parts;
-    if (this.#timers || !timers.hasJobs) return;
-    const loaded = await timers.load();
-    if (this.#timers || this.#isPaused) return;
-    this.#timers = loaded.feed(this.#recipient);
-    await this.#startTimers();
+    await this.#timers?.start(this);
   }
 
   async pause(): Promise<void> {
-    this.#isPaused = true;
     await Promise.all([this.#timers?.pause(), this.channel?.pause()]);
   }
 
@@ -108,16 +96,6 @@ export class UpdateReceiver {
     const { chat, queue, toStart } = this.#parts.processor.keysOf(task);
     const keys = chat === undefined ? [] : [chat, ...toStart.slice(1)].map(String);
     return { id: String(facts.id), keys, queue: queue?.toString(), update, albumId: facts.albumId };
-  }
-
-  async #startTimers(): Promise<void> {
-    const { channel } = this;
-    await this.#timers?.start(
-      channel && {
-        entryOf: (task) => this.entryOf(task),
-        put: (entries, signal) => channel.put(entries, { signal }),
-      },
-    );
   }
 
   #isBelowCapacity(): boolean {

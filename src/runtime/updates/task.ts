@@ -11,7 +11,6 @@ import { inChat } from "../state/chat-moves.js";
 import type { StateContext } from "../state/context.js";
 import { handleOf } from "../state/handle.js";
 import type { StateOwner } from "../state/keys.js";
-import { throughOutage } from "../state/outage.js";
 import { CallRecord } from "./call-record.js";
 import { Cancellation } from "./cancellation.js";
 import { Deadline } from "./deadline.js";
@@ -163,12 +162,6 @@ export class UpdateTask implements CurrentUpdate, UpdateAttempt {
 
   once<Result>(what: readonly unknown[], perform: () => Promise<Result>): Promise<Result> {
     return this.calls?.once(what, perform) ?? perform();
-  }
-
-  /** Makes a change in the storage. A durable update waits out an outage. */
-  persist<Result>(change: () => Promise<Result>): Promise<Result> {
-    if (this.stamp === undefined) return change();
-    return throughOutage(change, this, this.botInfo.key, this.logger);
   }
 
   stateTurn(): Promise<void> | undefined {

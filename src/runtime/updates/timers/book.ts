@@ -1,6 +1,7 @@
 import type { Logger } from "../../logger.js";
 import type { Timer } from "../../routing/job-types.js";
 import { inChat, type ChatMove } from "../../state/chat-moves.js";
+import { openTimers } from "../../state/memory-timers.js";
 import type { Storage } from "../../state/storage.js";
 import type { StoredTimer, TimerCounts, TimerStore } from "../../state/timer-store.js";
 import { chatPrefix } from "./owner.js";
@@ -25,7 +26,7 @@ export class TimerBook implements BotTimers {
   constructor(bot: string, storage: Storage) {
     this.bot = bot;
     this.storage = storage;
-    this.store = (storage as Required<Storage>).openTimers(bot);
+    this.store = openTimers(storage, bot);
   }
 
   now(): number {

@@ -1,77 +1,42 @@
-import type { BaseBot } from "../../client/bot.js";
-import { addJobHost } from "../../routing/job.js";
-import type { Job, JobHost } from "../../routing/job-types.js";
-import { currentRevision } from "../../routing/route-tree.js";
+import { timerActions } from "../../routing/job.js";
 import type { ChatMove } from "../../state/chat-moves.js";
+import type { UpdateTask } from "../task.js";
+import { addHost, type Host } from "./hosts.js";
 import type { Timers, TimerSetup } from "./types.js";
 
 /** Where a dispatcher keeps its parts, for the test kit. */
 export const partsKey: unique symbol = Symbol.for("botwire.parts");
 
-interface HostSetup extends TimerSetup {
-  readonly platform: string;
-  /** Whether the dispatcher has met this bot. */
-  knows(bot: BaseBot): boolean;
+let code: typeof import("#timers") | undefined;
+
+async function loadCode(): Promise<NonNullable<typeof code>> {
+  code ??= await import("#timers");
+  if ("timersOf" in code) return code;
+  throw new TypeError("A bundle for the web has no timers. Run jobs on a server.");
 }
 
 /** The little that every dispatcher has of timers. It loads the rest once there is a job. */
-export class TimerHost implements JobHost {
-  /** `undefined` until `load` has resolved. */
+export class TimerHost implements Host {
+  readonly setup: TimerSetup;
   loaded: Timers | undefined;
-  readonly #setup: HostSetup;
-  #loading: Promise<Timers> | undefined;
-  #jobs = new Set<unknown>();
-  #revision = -1;
+  startedWith: WeakSet<object> | undefined;
 
-  constructor(setup: HostSetup) {
-    this.#setup = setup;
-    addJobHost(this);
+  constructor(setup: TimerSetup) {
+    this.setup = setup;
+    timerActions.load = loadCode;
+    addHost(this);
   }
 
   get hasJobs(): boolean {
-    return this.#currentJobs().size > 0;
+    return this.setup.routes.root.flatten().some((node) => node.jobs.length > 0);
   }
 
-  suits(job: Job<unknown>, bot: unknown): number {
-    const { platform, knows } = this.#setup;
-    if ((bot as BaseBot).platform !== platform || !this.#currentJobs().has(job)) return 0;
-    return knows(bot as BaseBot) ? 2 : 1;
-  }
-
-  checkStorage(): void {
-    if (typeof this.#setup.storage.openTimers === "function") return;
-    throw new TypeError(
-      "Jobs need a storage that keeps timers, and this one has no openTimers method. " +
-        "Add it, or use MemoryStorage, botwire/sqlite or botwire/redis.",
-    );
-  }
-
+  /** Rejects if the storage keeps no timers. */
   async load(): Promise<Timers> {
-    this.checkStorage();
-    return (this.#loading ??= this.#import());
+    return (await loadCode()).timersOf(this);
   }
 
-  async moveChat(botKey: string, move: ChatMove): Promise<void> {
-    if (this.hasJobs) await (await this.load()).moveChat(botKey, move);
-  }
-
-  async #import(): Promise<Timers> {
-    try {
-      const { createTimers } = await import("#timers");
-      if (createTimers) return (this.loaded = createTimers(this.#setup));
-      throw new TypeError("A bundle for Workers or the web has no timers. Run jobs on a server.");
-    } catch (error) {
-      this.#loading = undefined;
-      throw error;
-    }
-  }
-
-  #currentJobs(): Set<unknown> {
-    if (this.#revision !== currentRevision()) {
-      const entries = this.#setup.root.flatten().flatMap((node) => node.jobs);
-      this.#jobs = new Set(entries.map(({ job }) => job));
-      this.#revision = currentRevision();
-    }
-    return this.#jobs;
+  async moveChat(task: UpdateTask, move: ChatMove): Promise<void> {
+    if (this.hasJobs) await (await this.load()).moveChat(task, move);
   }
 }

@@ -1,185 +1,60 @@
-// The entry `#timers`, which a dispatcher loads once it has a job.
+// The entry `#timers`, which is loaded once a dispatcher has a job.
 import type { BaseBot } from "../../client/bot.js";
-import { isUnderDevCommand } from "../../environment.js";
 import { currentUpdate, type CurrentUpdate } from "../../routing/current-update.js";
-import type { Job, ScheduleOptions, Timer, TimerOwner } from "../../routing/job-types.js";
-import { sleep } from "../../sleep.js";
-import type { ChatMove } from "../../state/chat-moves.js";
-import type { StateAddress } from "../../state/keys.js";
-import type { TimerStatus } from "../status.js";
-import { UpdateTask, type Recipient } from "../task.js";
-import { TimerBook } from "./book.js";
-import { JobRoutes } from "./job-routes.js";
-import { ownerAt, ownerOfUpdate, timerId, type Owner } from "./owner.js";
-import { idOf, toTimer, waiting, type TimerRecord } from "./record.js";
-import { checkKey, recordOf } from "./request.js";
-import { Scheduler } from "./scheduler.js";
-import { nextOf, TimerTask } from "./timer-task.js";
-import type { BotTimers, DevHook, TimerClock, TimerFeed, Timers, TimerSetup } from "./types.js";
+import type { Job, TimerActions, TimerOwner } from "../../routing/job-types.js";
+import type { RouteNode } from "../../routing/route-tree.js";
+import { keepsTimers } from "../../state/memory-timers.js";
+import { DispatcherTimers } from "./dispatcher-timers.js";
+import { hosts, type Host } from "./hosts.js";
+import { jobRoutesOf } from "./job-routes.js";
+import type { Timers } from "./types.js";
 
-/** Whose timers a call is about, and where it is made. */
-interface Target {
-  readonly book: TimerBook;
-  readonly owner: Owner;
-  readonly update: CurrentUpdate | undefined;
-  readonly isForOther: boolean;
+const hostsByRoot = new WeakMap<RouteNode, Host>();
+
+export function timersOf(host: Host): Timers {
+  if (keepsTimers(host.setup.states.storage)) {
+    return (host.loaded ??= new DispatcherTimers(host.setup));
+  }
+  throw new TypeError(
+    "Jobs need a storage that keeps timers, and this one has no openTimers method. " +
+      "Add it, or use MemoryStorage, botwire/sqlite or botwire/redis.",
+  );
 }
 
-class DispatcherTimers implements Timers {
-  readonly #setup: TimerSetup;
-  readonly #routes: JobRoutes;
-  readonly #books = new Map<string, TimerBook>();
-  /** Each bot's latest. */
-  readonly #schedulers = new Map<string, Scheduler>();
+export const schedule: TimerActions["schedule"] = (job, owner, args, options) =>
+  timersOf(hostOf(job, owner)).schedule(job, owner, args, options);
 
-  constructor(setup: TimerSetup) {
-    this.#setup = setup;
-    this.#routes = new JobRoutes(setup.root);
-  }
+export const cancel: TimerActions["cancel"] = (job, owner, key) =>
+  timersOf(hostOf(job, owner)).cancel(job, owner, key);
 
-  get status(): TimerStatus {
-    const status = { waiting: 0, setAside: 0, lateMs: 0 };
-    for (const [bot, { counts }] of this.#books) {
-      status.waiting += counts.waiting;
-      status.setAside += counts.setAside;
-      status.lateMs = Math.max(status.lateMs, this.#schedulers.get(bot)?.lateMs ?? 0);
-    }
-    return status;
-  }
+export const list: TimerActions["list"] = (job, owner) =>
+  timersOf(hostOf(job, owner)).list(job, owner);
 
-  async schedule(
-    job: Job<unknown>,
-    given: TimerOwner,
-    args: unknown,
-    options: ScheduleOptions,
-  ): Promise<Timer> {
-    const { book, ...target } = await this.#targetOf(job, given);
-    const { update } = target;
-    const record = await recordOf({ job: job.name, args, options, now: book.now(), ...target });
-    const id = idOf(record);
-    if (isRunning(update, id)) {
-      update.replaced = { by: record };
-      return toTimer(record);
-    }
-    const add = (): Promise<TimerRecord> => book.add(record, update?.stamp !== undefined);
-    return toTimer(await changeOnce(update, ["schedule", id], add));
-  }
-
-  async cancel(job: Job<unknown>, given: TimerOwner, key: string): Promise<boolean> {
-    const { book, owner, update } = await this.#targetOf(job, given);
-    const id = timerId(owner, job.name, checkKey(key));
-    if (!isRunning(update, id)) {
-      return changeOnce(update, ["cancel", id], async () => book.store.delete(id));
-    }
-    const hadNext = followerOf(update, book) !== undefined;
-    update.replaced = { by: undefined };
-    return hadNext;
-  }
-
-  async list(job: Job<unknown>, given: TimerOwner): Promise<Timer[]> {
-    const { book, owner, update } = await this.#targetOf(job, given);
-    const found = await book.store.find(timerId(owner, job.name));
-    return found
-      .flatMap(
-        (stored) =>
-          (isRunning(update, stored.id) ? followerOf(update, book) : waiting(stored)) ?? [],
-      )
-      .sort((one, other) => one.dueAt - other.dueAt)
-      .map(toTimer);
-  }
-
-  feed(recipient: Recipient): TimerFeed {
-    const { key } = recipient.botInfo;
-    this.#routes.check();
-    const scheduler = new Scheduler(recipient, this.#bookOf(key), this.#routes, this.#setup);
-    this.#schedulers.set(key, scheduler);
-    if (isUnderDevCommand()) {
-      const hooks = globalThis as Record<symbol, DevHook | undefined>;
-      hooks[Symbol.for("botwire.dev.timers")]?.(this.of(key), this.clock(key));
-    }
-    return scheduler;
-  }
-
-  of(botKey: string): BotTimers {
-    return this.#bookOf(botKey);
-  }
-
-  clock(botKey: string): TimerClock {
-    const book = this.#bookOf(botKey);
-    const nextAt = async (): Promise<number | undefined> =>
-      (await book.store.due(Number.MAX_SAFE_INTEGER, 1)).timers[0]?.dueAt;
-    return {
-      now: () => book.now(),
-      advance(durationMs) {
-        book.skewMs += Math.ceil(durationMs);
-        book.announce(-Infinity);
-      },
-      nextAt,
-      runDue: async () => {
-        const isDue = async (): Promise<boolean> => ((await nextAt()) ?? Infinity) <= book.now();
-        while (this.#schedulers.get(botKey)?.isOpen && (await isDue())) {
-          book.announce(-Infinity);
-          await sleep(1);
-        }
-        await book.recount();
-      },
-    };
-  }
-
-  forget(botKey: string): void {
-    this.#books.delete(botKey);
-    this.#schedulers.delete(botKey);
-  }
-
-  moveChat(botKey: string, move: ChatMove): Promise<void> {
-    return this.#bookOf(botKey).moveChat(move);
-  }
-
-  #bookOf(botKey: string): TimerBook {
-    const book = this.#books.get(botKey) ?? new TimerBook(botKey, this.#setup.storage);
-    this.#books.set(botKey, book);
-    return book;
-  }
-
-  async #targetOf(job: Job<unknown>, given: TimerOwner): Promise<Target> {
-    if (this.#routes.find(job.name)?.job !== job) {
-      throw new TypeError(
-        `The job "${job.name}" is on a router that this Dispatcher does not include.`,
-      );
-    }
-    const own = currentUpdate(given) as CurrentUpdate | undefined;
-    const address = given as StateAddress & { ctx?: object; bot: BaseBot };
-    const update = own ?? (currentUpdate(address.ctx ?? {}) as CurrentUpdate | undefined);
-    const { key, platform } = update?.botInfo ?? (await this.#setup.identify(address.bot));
-    const owner = own
-      ? ownerOfUpdate(own.facts, platform)
-      : ownerAt(address, platform, update?.facts);
-    return { book: this.#bookOf(key), owner, update, isForOther: !own };
-  }
+function hostOf(job: Job<unknown>, owner: TimerOwner): Host {
+  const { ctx, bot } = Object(owner) as { ctx?: unknown; bot?: BaseBot };
+  const update: CurrentUpdate | undefined =
+    currentUpdate(Object(owner)) ?? currentUpdate(Object(ctx));
+  if (update) return hostWithRoot(update.botInfo.root);
+  if (!bot) throw new TypeError(`Say whose "${job.name}" is meant: ctx, or { bot, chatId }.`);
+  const suitable = liveHosts().filter(
+    ({ setup }) => setup.platform.name === bot.platform && jobRoutesOf(setup.routes.root).has(job),
+  );
+  const isRunning = ({ loaded }: Host): unknown => loaded?.runs(bot);
+  const isStarting = ({ startedWith }: Host): unknown => startedWith?.has(bot);
+  const host =
+    suitable.length < 2
+      ? suitable[0]
+      : (suitable.findLast(isRunning) ?? suitable.findLast(isStarting) ?? suitable.at(-1));
+  if (host) return host;
+  throw new TypeError(`No Dispatcher for this bot includes the router of the job "${job.name}".`);
 }
 
-/** Makes a change once, however often its update runs. */
-function changeOnce<T>(
-  update: CurrentUpdate | undefined,
-  what: readonly [string, string],
-  change: () => Promise<T>,
-): Promise<T> {
-  if (!(update instanceof UpdateTask)) return change();
-  // Its next attempt may be under way, and is the one that counts.
-  if (update.cancellation.isAbandoned) return Promise.reject(update.cancellation.reason);
-  return update.once(what, () => update.persist(change));
+function hostWithRoot(root: RouteNode): Host {
+  const host = hostsByRoot.get(root) ?? liveHosts().find(({ setup }) => setup.routes.root === root);
+  hostsByRoot.set(root, host as Host);
+  return host as Host;
 }
 
-/** Whether this update is the run of that very timer. */
-function isRunning(update: CurrentUpdate | undefined, id: string): update is TimerTask {
-  return update instanceof TimerTask && !update.hasEnded && update.facts.timer?.id === id;
-}
-
-/** What will stand in a running timer's place when it has ended. */
-function followerOf(task: TimerTask, book: TimerBook): TimerRecord | undefined {
-  return task.replaced ? task.replaced.by : nextOf(task.record, book.now());
-}
-
-export function createTimers(setup: TimerSetup): Timers {
-  return new DispatcherTimers(setup);
+function liveHosts(): Host[] {
+  return [...hosts].flatMap((reference) => reference.deref() ?? []);
 }

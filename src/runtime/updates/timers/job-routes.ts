@@ -13,9 +13,18 @@ export class JobRoutes {
   readonly #root: RouteNode;
   #byName = new Map<string, JobRoute>();
   #revision = -1;
+  #jobs: { readonly all: Set<Job<unknown>>; readonly revision: number } | undefined;
 
   constructor(root: RouteNode) {
     this.#root = root;
+  }
+
+  /** Never throws, as it is asked of dispatchers that have nothing to do with the job. */
+  has(job: Job<unknown>): boolean {
+    if (this.#jobs?.revision !== currentRevision()) {
+      this.#jobs = { all: new Set(jobsBelow(this.#root)), revision: currentRevision() };
+    }
+    return this.#jobs.all.has(job);
   }
 
   find(name: string): JobRoute | undefined {
@@ -23,13 +32,18 @@ export class JobRoutes {
     return this.#byName.get(name);
   }
 
-  /** Throws if two jobs share a name. */
+  /** Throws if a name is bad, or two jobs share one. */
   check(): void {
     if (this.#revision === currentRevision()) return;
     const byName = new Map<string, JobRoute>();
     const visit = (path: readonly RouteNode[], node: RouteNode): void => {
       for (const entry of node.jobs) {
         const { job } = entry;
+        if (typeof job.name !== "string" || !/^[\w.:-]{1,100}$/.test(job.name)) {
+          throw new TypeError(
+            `A job's name is ${job.name}. Use up to 100 letters, digits and _.:-`,
+          );
+        }
         if (byName.has(job.name)) {
           throw new TypeError(`Two jobs are named "${job.name}". Give each its own name.`);
         }
@@ -41,6 +55,18 @@ export class JobRoutes {
     this.#byName = byName;
     this.#revision = currentRevision();
   }
+}
+
+const byRoot = new WeakMap<RouteNode, JobRoutes>();
+
+export function jobRoutesOf(root: RouteNode): JobRoutes {
+  const routes = byRoot.get(root) ?? new JobRoutes(root);
+  byRoot.set(root, routes);
+  return routes;
+}
+
+function jobsBelow({ jobs, children }: RouteNode): Job<unknown>[] {
+  return [...jobs.map(({ job }) => job), ...children.flatMap(jobsBelow)];
 }
 
 /**

@@ -1,4 +1,4 @@
-import { clientOf } from "../../client/bot.js";
+import { clientOf, type BaseBot } from "../../client/bot.js";
 import { backgroundTimer } from "../../environment.js";
 import { endsWithin } from "../../sleep.js";
 import type { StoredTimer } from "../../state/timer-store.js";
@@ -53,6 +53,10 @@ export class Scheduler implements TimerFeed {
     this.#lease = new Lease(book.store);
   }
 
+  get bot(): BaseBot {
+    return this.#run.recipient.bot;
+  }
+
   get isOpen(): boolean {
     return !this.#closed.signal.aborted;
   }
@@ -71,7 +75,7 @@ export class Scheduler implements TimerFeed {
 
   async start(inbox: TimerInbox | undefined): Promise<void> {
     if (this.#paused.signal.aborted) return;
-    this.#inbox = inbox;
+    this.#inbox = inbox?.channel && inbox;
     this.#run.book.listeners.add(this.#onAdded);
     // What a crash has interrupted gets its place before any new update does.
     const first = this.#keepLease().then(() => this.#pass());
@@ -91,6 +95,11 @@ export class Scheduler implements TimerFeed {
     this.#wake();
     clearTimeout(this.#leaseTimer);
     this.#run.book.listeners.delete(this.#onAdded);
+    const { logger, botInfo } = this.#run.recipient;
+    if (this.#ownDeliveries.size > 0) {
+      const message = `Stopped with ${this.#ownDeliveries.size} timers unfinished. They stay in the storage.`;
+      logger.warn({ bot: botInfo.key }, message);
+    }
     const handOver = async (): Promise<void> => {
       await Promise.all([...this.#ownDeliveries].map((delivery) => delivery.forgive()));
       await this.#lease.release();
@@ -184,7 +193,7 @@ export class Scheduler implements TimerFeed {
       const inbox = this.#inbox;
       if (!inbox) return await this.#runHere(records);
       const entries = records.map((record) => this.#entryOf(record, inbox));
-      await inbox.put(entries, this.#paused.signal);
+      await inbox.channel?.put(entries, { signal: this.#paused.signal });
     } catch (error) {
       for (const record of records) this.#due.end(record);
       this.#due.refill([]);
@@ -224,7 +233,7 @@ export class Scheduler implements TimerFeed {
   }
 
   get #isShared(): boolean {
-    return this.#setup.storage.lock !== undefined;
+    return this.#run.book.storage.lock !== undefined;
   }
 
   /** Lasts at least a turn of the event loop, so that timers which end together share a pass. */

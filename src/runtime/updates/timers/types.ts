@@ -6,7 +6,7 @@ import type { Timer, TimerActions } from "../../routing/job-types.js";
 import type { RouteNode } from "../../routing/route-tree.js";
 import type { ChatMove } from "../../state/chat-moves.js";
 import type { Storage } from "../../state/storage.js";
-import type { Delivery, InboxEntry } from "../inbox.js";
+import type { Delivery, InboxChannel, InboxEntry } from "../inbox.js";
 import type { UpdateProcessor } from "../processor.js";
 import type { TimerStatus } from "../status.js";
 import type { Recipient, UpdateTask } from "../task.js";
@@ -35,25 +35,28 @@ export interface BotTimers {
   discard(id: string): Promise<boolean>;
 }
 
+/** The parts of a dispatcher that its timers use. */
 export interface TimerSetup {
-  readonly root: RouteNode;
-  readonly storage: Storage;
+  readonly platform: { readonly name: string };
+  readonly routes: { readonly root: RouteNode };
+  readonly states: { readonly storage: Storage };
   readonly processor: UpdateProcessor;
   readonly capacity: number;
-  identify(bot: BaseBot): Promise<BotInfo>;
+  botInfoOf(bot: BaseBot): Promise<BotInfo>;
 }
 
-/** The way into a durable inbox. */
+/** The way into a bot's inbox. */
 export interface TimerInbox {
+  /** `undefined` when updates wait in memory. Timers then go straight to their queues. */
+  readonly channel: InboxChannel | undefined;
   entryOf(task: UpdateTask): InboxEntry;
-  put(entries: readonly InboxEntry[], signal: AbortSignal): Promise<void>;
 }
 
 /** Brings one bot's due timers to their queues, from a start to the next stop. */
 export interface TimerFeed {
   /** The task for a timer that has come back from the inbox. */
   read(update: unknown, delivery: Delivery | undefined): UpdateTask;
-  /** With no inbox, timers go straight to their queues. Resolves after a first look. */
+  /** Resolves after a first look. */
   start(inbox: TimerInbox | undefined): Promise<void>;
   pause(): Promise<void>;
   close(): Promise<void>;
@@ -73,12 +76,14 @@ export interface TimerClock {
 export interface Timers extends TimerActions {
   readonly status: TimerStatus;
   feed(recipient: Recipient): TimerFeed;
+  /** Whether this bot's timers have been started here, and not stopped. */
+  runs(bot: BaseBot): boolean;
   of(botKey: string): BotTimers;
   clock(botKey: string): TimerClock;
   /** Lets go of a bot that has left. */
   forget(botKey: string): void;
   /** Gives a chat's timers its new id. */
-  moveChat(botKey: string, move: ChatMove): Promise<void>;
+  moveChat(task: UpdateTask, move: ChatMove): Promise<void>;
 }
 
 /** What `botwire dev` leaves in the bot's process, to be told of each bot whose timers start. */

@@ -60,11 +60,10 @@ export class Endpoint {
     for (const bot of this.#bots) parts.bots.check(bot);
     if (isFinder) this.#find = bots as BotFinder<BaseBot>;
     else if (Array.isArray(bots)) this.#find = (id) => this.#findInList(id);
-    const { hasJobs } = parts.timers;
-    if (hasJobs) parts.timers.checkStorage();
     this.lifecycle = running();
     // What a durable inbox kept, and what falls due, should not wait for the first request.
-    if (parts.inbox || hasJobs) this.start().catch((err: unknown) => this.#logFailure(err));
+    if (parts.inbox || parts.timers.hasJobs)
+      this.start().catch((err: unknown) => this.#logFailure(err));
     this.lifecycle.sources.add({ ended: Promise.resolve() });
   }
 
@@ -156,7 +155,6 @@ export class Endpoint {
     if (task.needsIdentity || inbox) await bots.identify(bot);
     lifecycle.throwIfStopping();
     const receiver = await lifecycle.receiver(bot, botInfo, this.#setup);
-    if (this.#parts.timers.hasJobs) await receiver.noticeJobs();
     lifecycle.throwIfStopping();
     if (!inbox) return this.#handle(task, receiver, incoming);
 

@@ -1,5 +1,6 @@
 import { Router as NeutralRouter } from "botwire";
 import { I18n } from "botwire/i18n";
+import { serveWebhook } from "botwire/node";
 import {
   command,
   Dispatcher,
@@ -362,6 +363,21 @@ describe("with polling", () => {
     expect(await say.list({ bot: api.bot, chatId: 1 })).toHaveLength(4);
   });
 
+  it("a router that two dispatchers share schedules with the one that has the bot", async () => {
+    const router = new Router();
+    const job = router.job("job", () => {});
+    router.startup(({ bots }) => job.schedule({ bot: bots[0]! }, undefined, { inMs: DAY }));
+    const apis = [await startUpdateServer(1), await startUpdateServer(2)];
+    const pairs = apis.map((api) => ({ api, dp: new Dispatcher().include(router) }));
+    for (const { api, dp } of pairs)
+      running(dp, dp.startPolling(api.bot, { handleSignals: false }));
+    for (const { api, dp } of pairs) {
+      await until(() => expect(api.isPolled()).toBe(true));
+      await job.schedule({ bot: api.newBot() }, undefined, { inMs: DAY });
+      expect(await (await dp.timersOf(api.bot)).list()).toHaveLength(2);
+    }
+  });
+
   it("a webhook runs timers before its first request", async () => {
     const { api, dp, say, sent } = await start();
     await say.schedule({ bot: api.bot, userId: 3 }, "hi", { inMs: 0 });
@@ -406,8 +422,17 @@ describe("with polling", () => {
     const storage: Storage = { get: (key) => memory.get(key), set() {}, delete() {} };
     const { api, dp } = await start({ storage });
     await expect(dp.startPolling(api.bot, { handleSignals: false })).rejects.toThrow(/openTimers/);
-    expect(() => dp.webhook(api.bot, { secretToken: "s".repeat(32) })).toThrow(/openTimers/);
-    expect(api.calls).toEqual([]);
+    await expect(testBot(dp)).rejects.toThrow(/openTimers/);
+    const handle = dp.webhook(api.bot, { secretToken: "s".repeat(32) });
+    await expect(
+      serveWebhook(handle, {
+        url: "https://127.0.0.1/hook",
+        port: 0,
+        host: "127.0.0.1",
+        handleSignals: false,
+      }),
+    ).rejects.toThrow(/openTimers/);
+    expect(api.paramsOf("getUpdates")).toEqual([]);
     expect(new Dispatcher({ storage }).status().timers).toBeUndefined();
   });
 
@@ -417,7 +442,9 @@ describe("with polling", () => {
     await expect(stray.list({ bot: api.bot })).rejects.toThrow(/No Dispatcher .* "stray"/);
     dp.message((ctx) => stray.list(ctx));
     await expect(dp.feedUpdate(api.bot, textUpdate("a"))).rejects.toThrow(/does not include/);
-    expect(() => dp.job("two words", () => {})).toThrow(/name is two words/);
+    const badly = new Dispatcher();
+    badly.job("two words", () => {});
+    await expect(testBot(badly)).rejects.toThrow(/name is two words/);
     dp.job("say", () => {});
     await expect(dp.startPolling(api.bot, { handleSignals: false })).rejects.toThrow(/Two jobs/);
   });
