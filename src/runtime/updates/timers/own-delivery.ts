@@ -1,3 +1,4 @@
+import type { StoredTimer } from "../../state/timer-store.js";
 import type { Delivery } from "../inbox.js";
 import { rerunWindowMs, type TimerBook } from "./book.js";
 import { encode, runOf, type TimerRecord } from "./record.js";
@@ -15,10 +16,11 @@ export class OwnDelivery implements Delivery {
   readonly isWithdrawn: boolean;
   readonly isSuspect: boolean;
   readonly recordedCalls: string[] = [];
+  /** The record as it is stored with this attempt counted. `undefined` if the timer was gone. */
+  begun: TimerRecord | undefined;
   readonly #book: TimerBook;
   readonly #record: TimerRecord;
   #callCount = 0;
-  #hasBegun = false;
 
   constructor(book: TimerBook, record: TimerRecord) {
     const { attempts = 0 } = record;
@@ -44,7 +46,7 @@ export class OwnDelivery implements Delivery {
   }
 
   async begin(): Promise<void> {
-    this.#hasBegun = await this.#setAttempts((this.#record.attempts ?? 0) + 1);
+    this.begun = await this.#setAttempts((this.#record.attempts ?? 0) + 1);
   }
 
   async finish(): Promise<void> {
@@ -56,11 +58,14 @@ export class OwnDelivery implements Delivery {
 
   /** A stop is not a crash, so it counts against nobody. */
   async forgive(): Promise<void> {
-    if (this.#hasBegun) await this.#setAttempts(this.#record.attempts ?? 0);
+    if (this.begun) await this.#setAttempts(this.#record.attempts ?? 0);
   }
 
-  #setAttempts(attempts: number): Promise<boolean> {
-    return this.#book.update(this.#record, (current) => encode({ ...current, attempts }));
+  async #setAttempts(attempts: number): Promise<TimerRecord | undefined> {
+    let counted: TimerRecord | undefined;
+    const count = (current: TimerRecord): StoredTimer =>
+      encode((counted = { ...current, attempts }));
+    return (await this.#book.update(this.#record, count)) ? counted : undefined;
   }
 
   #callKey(index: number): string {

@@ -26,8 +26,11 @@ export interface TimerRecord {
 
 export type Unreadable = "damaged" | "newer";
 
-export function idOf({ owner, job, key }: TimerRecord): string {
-  return timerId(owner, job, key);
+/** What each record was read from, or written as. A record is never changed in place. */
+const storedForms = new WeakMap<TimerRecord, StoredTimer>();
+
+export function idOf(record: TimerRecord): string {
+  return storedForms.get(record)?.id ?? timerId(record.owner, record.job, record.key);
 }
 
 /** Names one run: the same in every attempt, and never used for another. */
@@ -36,8 +39,13 @@ export function runOf({ token, dueAt }: TimerRecord): string {
 }
 
 export function encode(record: TimerRecord): StoredTimer {
-  const { dueAt, ...fields } = record;
-  return { id: idOf(record), dueAt, value: JSON.stringify({ v: FORMAT, ...fields }) };
+  const stored = storedForms.get(record) ?? {
+    id: idOf(record),
+    dueAt: record.dueAt,
+    value: JSON.stringify({ v: FORMAT, ...record, dueAt: undefined }),
+  };
+  storedForms.set(record, stored);
+  return stored;
 }
 
 export function decode({ id, dueAt, value }: StoredTimer): TimerRecord | Unreadable {
@@ -50,8 +58,10 @@ export function decode({ id, dueAt, value }: StoredTimer): TimerRecord | Unreada
     isObject(owner) &&
     Number.isSafeInteger(attempts) &&
     (cron === undefined || isReadableCron(cron, timeZone));
-  const record = { ...fields, dueAt } as unknown as TimerRecord;
-  return isWhole && hasId(record, id) ? record : "damaged";
+  const record = Object.assign(fields, { dueAt }) as unknown as TimerRecord;
+  if (!isWhole || !hasId(record, id)) return "damaged";
+  storedForms.set(record, { id, dueAt, value });
+  return record;
 }
 
 /** `undefined` for a timer that is absent, set aside or unreadable. */

@@ -16,7 +16,7 @@ import type { TimerFeed, TimerInbox, TimerSetup } from "./types.js";
 
 /** How many of a bot's timers are under way at once. */
 const mostAtOnce = 100;
-/** And how many while calls queue in the limiter, or each blocks a partition of a shared inbox. */
+/** And how many while calls queue in the limiter, or may queue unseen in other workers'. */
 const mostWhenBusy = 20;
 /** The longest sleep. It bounds the delay after a change of the system's clock. */
 const tickMs = 1000;

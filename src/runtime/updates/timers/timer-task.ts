@@ -7,6 +7,7 @@ import type { Delivery } from "../inbox.js";
 import { UpdateTask, type Recipient } from "../task.js";
 import type { TimerBook } from "./book.js";
 import type { JobRoutes } from "./job-routes.js";
+import { OwnDelivery } from "./own-delivery.js";
 import { encode, idOf, runOf, toTimer, waiting, type TimerRecord } from "./record.js";
 import { nextRun } from "./when.js";
 
@@ -34,8 +35,8 @@ export class TimerTask extends UpdateTask {
    */
   replaced: { readonly by: TimerRecord | undefined } | undefined;
   readonly #setup: RunSetup;
-  /** Whether the storage still had the timer when its turn came. */
-  #isWanted = false;
+  /** The timer as the storage had it when its turn came. `undefined` if it is not to run. */
+  #found: TimerRecord | undefined;
   #lateMs = 0;
 
   constructor(setup: RunSetup, record: TimerRecord, inner: Delivery | undefined) {
@@ -46,9 +47,10 @@ export class TimerTask extends UpdateTask {
       isWithdrawn: inner.isWithdrawn,
       isRepeatable: inner.isRepeatable,
       isSuspect: inner.isSuspect,
+      turn: inner.turn,
       recordedCalls: inner.recordedCalls,
       recordCall: inner.recordCall?.bind(inner),
-      begin: async () => (await inner.begin(), this.#begin()),
+      begin: async () => (await inner.begin(), this.#begin(inner)),
       finish: () => this.#finish(inner),
     };
     super(setup.recipient, { timer }, delivery, factsOf(record, timer));
@@ -58,7 +60,7 @@ export class TimerTask extends UpdateTask {
 
   override async route(): Promise<void> {
     const { book, routes } = this.#setup;
-    if (!this.#isWanted) return;
+    if (!this.#found) return;
     const step = routes.find(this.record.job)?.step;
     if (!step) return;
     this.#lateMs = book.now() - this.record.dueAt;
@@ -86,44 +88,41 @@ export class TimerTask extends UpdateTask {
   }
 
   /** Checks the timer against the storage, as it may have been cancelled while it was queued. */
-  async #begin(): Promise<void> {
+  async #begin(inner: Delivery): Promise<void> {
     const { book, routes, closed } = this.#setup;
     const { record } = this;
     const earlyMs = (): number => record.dueAt - book.now();
     while (earlyMs() > 0 && earlyMs() <= longestEarlyMs) await sleep(earlyMs(), closed);
     await this.#insist(async () => {
-      const stored = await book.store.get(idOf(record));
-      const current = waiting(stored);
-      if (!stored || !current || runOf(current) !== runOf(record)) return;
+      // Counting the attempt there has checked it already.
+      const current =
+        inner instanceof OwnDelivery ? inner.begun : waiting(await book.store.get(idOf(record)));
+      if (!current || runOf(current) !== runOf(record)) return;
+      const stored = encode(current);
       if (this.delivery?.isWithdrawn) return book.setAside(stored, "crashed", this.logger);
       if (!routes.find(record.job)) return book.setAside(stored, "unknownJob", this.logger);
-      if (earlyMs() <= 0) this.#isWanted = true;
+      if (earlyMs() <= 0) this.#found = current;
       // With another time it is a new run, which is handed over anew.
       else await book.store.replace(stored, { ...stored, dueAt: stored.dueAt + 1 });
     });
   }
 
   async #finish(inner: Delivery): Promise<void> {
-    if (this.#isWanted) await this.#insist(() => this.#storeEnd());
+    const found = this.#found;
+    if (found) await this.#insist(() => this.#storeEnd(found));
     await inner.finish();
     this.#setup.onEnd(this.record);
   }
 
-  async #storeEnd(): Promise<void> {
+  async #storeEnd(found: TimerRecord): Promise<void> {
     const { book } = this.#setup;
     let next: TimerRecord | undefined;
     await book.noteEnd(this.record);
-    const begun = this.delivery?.stamp === runOf(this.record) ? this.#asBegun() : this.record;
-    await book.update(begun, (current) => {
+    await book.update(found, (current) => {
       next = this.replaced ? this.replaced.by : nextOf(current, book.now());
       return next && encode(next);
     });
     if (next) book.announce(next.dueAt);
-  }
-
-  /** The record as it is stored once this attempt has been counted there. */
-  #asBegun(): TimerRecord {
-    return { ...this.record, attempts: (this.record.attempts ?? 0) + 1 };
   }
 
   /** Its chat waits for the storage: to go on without it would lose the timer, or run it twice. */

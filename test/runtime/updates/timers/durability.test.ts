@@ -34,7 +34,7 @@ interface Stores {
 type Open = () => Promise<Stores>;
 
 /** What holds on every set-up that outlives a process. */
-function durableTests(newSite: () => Open, { recordsCalls = true } = {}) {
+function durableTests(newSite: () => Open) {
   it("runs an interrupted timer again, from its earlier state, and schedules once", async () => {
     const [api, open] = [await startUpdateServer(), newSite()];
     for (const isCut of [true, false]) {
@@ -65,7 +65,7 @@ function durableTests(newSite: () => Open, { recordsCalls = true } = {}) {
       await close();
     }
     const texts = api.paramsOf("sendMessage").map(({ text }) => text);
-    expect(texts).toEqual(recordsCalls ? ["one 1", "two 1"] : ["one 1", "one 1", "two 1"]);
+    expect(texts).toEqual(["one 1", "two 1"]);
   });
 
   it("a rerun does not bring back another chat's timer that has run meanwhile", async () => {
@@ -232,7 +232,7 @@ describe.skipIf(lacksServers)("Redis", () => {
     };
 
   describe.each([true, false])("with NATS: %s", (hasInbox) => {
-    durableTests(() => opener(hasInbox), { recordsCalls: !hasInbox });
+    durableTests(() => opener(hasInbox));
 
     it("among three workers one runs each timer, and the others go on after it", async () => {
       const [api, open] = [await startUpdateServer(), opener(hasInbox)];
