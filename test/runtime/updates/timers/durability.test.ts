@@ -55,12 +55,9 @@ function durableTests(newSite: () => Open) {
       if (isCut) await work.schedule(owner, undefined, { inMs: 0, key: "work" });
       const polling = dp.startPolling(api.bot, quiet);
       await until(() => expect(hasReached).toBe(true));
-      if (!isCut) {
-        await until(async () =>
-          expect(+(await work.list(owner))[0]!.at).toBeGreaterThan(Date.now()),
-        );
-        expect(await far.list(owner)).toHaveLength(1);
-      }
+      // Its own key is replaced only as the run ends.
+      await until(async () => expect(+(await work.list(owner))[0]!.at < Date.now()).toBe(isCut));
+      expect(await far.list(owner)).toHaveLength(1);
       await Promise.all([dp.stop(), polling]);
       await close();
     }
