@@ -10,9 +10,12 @@ export const partsKey: unique symbol = Symbol.for("botwire.parts");
 let code: typeof import("#timers") | undefined;
 
 async function loadCode(): Promise<NonNullable<typeof code>> {
-  code ??= await import("#timers");
-  if ("timersOf" in code) return code;
-  throw new TypeError("A bundle for the web has no timers. Run jobs on a server.");
+  code ??= await import("#timers").catch(refuse);
+  return "timersOf" in code ? code : refuse();
+}
+
+function refuse(cause?: unknown): never {
+  throw new TypeError("This bundle has no timers, like any for the web. Run jobs on a server.", { cause });
 }
 
 /** The little that every dispatcher has of timers. It loads the rest once there is a job. */
