@@ -4,6 +4,7 @@ import type { AddressInfo } from "node:net";
 import { text } from "node:stream/consumers";
 import { setTimeout as sleep } from "node:timers/promises";
 import type { Ledger } from "./ledger.js";
+import { TimerLedger } from "./timer-ledger.js";
 
 const FAULTS = ["429", "502", "reset", "silence"] as const;
 type Fault = (typeof FAULTS)[number];
@@ -31,6 +32,7 @@ export class FaultyApi {
   ceiling = Infinity;
   /** How long the answer to a reply takes. */
   latencyMs = 0;
+  timers: TimerLedger = new TimerLedger(0);
   /** As on Telegram, an update is gone for good once a poll has named a later offset. */
   #firstUnconfirmed = 1;
 
@@ -54,6 +56,11 @@ export class FaultyApi {
   async #serve(request: IncomingMessage, response: ServerResponse): Promise<void> {
     const params = JSON.parse((await text(request)) || "{}") as Params;
     const method = request.url?.split("/").at(-1);
+    if (method === "noteTimer") {
+      const [updateId = 0, notBefore = 0, begunAt = 0] = String(params.text).split(" ").map(Number);
+      this.timers.record(updateId, notBefore, begunAt);
+      return void response.end(JSON.stringify({ ok: true, result: true }));
+    }
     const isNote = method === "noteFailedReply";
     const isFaulty = !isNote && this.#random() < this.#faultRate;
     const fault = isFaulty ? FAULTS[Math.floor(this.#random() * FAULTS.length)] : undefined;

@@ -29,8 +29,21 @@ const rateLimit = settings.hasLimiter && { ...(limiter && { limiter }) };
 const bot = new Bot(TOKEN, { apiRoot, proxy: false, timeoutMs, rateLimit, logger });
 const dp = new Dispatcher({ storage, inbox });
 
+const longestDelayMs = 3000;
+const later = settings.hasTimers
+  ? dp.job<{ updateId: number; notBefore: number }>("later", async ({ args, state }) => {
+      const text = `${args.updateId} ${args.notBefore} ${Date.now()}`;
+      await state.updateData({ timers: Number((await state.getData()).timers ?? 0) + 1 });
+      if (workMs > 0) await sleep(Math.random() * workMs);
+      await bot.request("noteTimer", { text }, { timeoutMs: 60_000 });
+    })
+  : undefined;
+
 dp.message(async (ctx) => {
   const updateId = Number(ctx.text);
+  // With no key, so that only the runtime keeps a rerun from scheduling a second one.
+  const inMs = (updateId * 7919) % longestDelayMs;
+  await later?.schedule(ctx, { updateId, notBefore: Date.now() + inMs }, { inMs });
   const counter = counted(await ctx.state.getData(), updateId);
   // Two writes, so that a kill can also leave the state half written.
   await ctx.state.updateData({ count: counter.count });

@@ -30,6 +30,7 @@ export interface BotSettings {
   readonly timeoutMs: number;
   readonly sends: number;
   readonly hasLimiter: boolean;
+  readonly hasTimers: boolean;
   /** Whether it tells of each call that has returned. */
   readonly tellsReturns: boolean;
 }

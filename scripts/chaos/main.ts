@@ -16,6 +16,7 @@ const LIMITED = {
 const THREE_SENDS = { ...LIMITED, updates: 900, sends: 3 };
 // The default wait, as a shorter one takes a worker on a busy machine for a frozen one.
 const FAILOVERS = { setUp: "cluster", kills: 4, ackWaitMs: 15_000 } as const;
+const TIMERS = { ...TRAFFIC, updates: 5000, kills: 20, hasTimers: true };
 const SCENARIOS: Record<string, Omit<Scenario, "seed">> = {
   sqlite: { ...TRAFFIC, setUp: "sqlite" },
   cluster: { ...TRAFFIC, setUp: "cluster", restarts: 5, freezes: 5 },
@@ -23,6 +24,8 @@ const SCENARIOS: Record<string, Omit<Scenario, "seed">> = {
   "sqlite-sends": { ...THREE_SENDS, setUp: "sqlite" },
   "cluster-limiter": { ...LIMITED, ...FAILOVERS, updates: 1500 },
   "cluster-sends": { ...THREE_SENDS, ...FAILOVERS, updates: 500 },
+  "sqlite-timers": { ...TIMERS, setUp: "sqlite" },
+  "cluster-timers": { ...TIMERS, setUp: "cluster", restarts: 2, freezes: 2 },
   soak: {
     setUp: "sqlite",
     updates: 1_000_000,

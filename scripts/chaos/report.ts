@@ -23,6 +23,8 @@ export interface Scenario {
   readonly sends?: number;
   /** The rate limiter with its default limits: in a cluster, the one in Redis. */
   readonly hasLimiter?: boolean;
+  /** Whether each update also schedules a timer, which counts in the state too. */
+  readonly hasTimers?: boolean;
   /** How long the API takes to answer a reply. */
   readonly latencyMs?: number;
   readonly memorySamples?: number;
@@ -38,6 +40,8 @@ export interface Report {
   readonly wrongCounts: number;
   readonly wrongCounters: number;
   readonly setAside: number;
+  /** `wrongCounters` are the chats in which not exactly one timer ran for each update. */
+  readonly timers?: Record<"lost" | "early" | "wrongCounters", number>;
   /** The handler's first send, its second, and so on. */
   readonly replies: readonly SendCounts[];
   readonly onTheWire: number;
@@ -55,6 +59,20 @@ export function violations(report: Report): Record<string, number> {
   const { lost, outOfOrder, wrongCounts, wrongCounters, setAside } = report;
   // A frozen worker wakes after its successor has begun, and its handlers still send.
   const excessRepeats = report.kills.freeze ? 0 : report.excessRepeats;
+  const ofTimers = report.timers && {
+    lostTimers: report.timers.lost,
+    earlyTimers: report.timers.early,
+    wrongTimerCounters: report.timers.wrongCounters,
+  };
   const lostReplies = report.replies.reduce((sum, counts) => sum + counts.lost, 0);
-  return { lost, outOfOrder, wrongCounts, wrongCounters, setAside, lostReplies, excessRepeats };
+  return {
+    lost,
+    outOfOrder,
+    wrongCounts,
+    wrongCounters,
+    setAside,
+    lostReplies,
+    excessRepeats,
+    ...ofTimers,
+  };
 }

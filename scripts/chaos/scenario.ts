@@ -13,6 +13,7 @@ import { Ledger } from "./ledger.js";
 import { seededRandom, shuffle } from "./random.js";
 import type { Report, Scenario } from "./report.js";
 import { openStores } from "./stores.js";
+import { TimerLedger } from "./timer-ledger.js";
 
 const STALL_MS = 60_000;
 /** Far below the default, so that fifty failovers take minutes, not an hour. */
@@ -30,7 +31,13 @@ export async function runScenario(scenario: Scenario): Promise<Report> {
 
 async function play(scenario: Scenario, defer: (cleanUp: () => unknown) => void): Promise<Report> {
   const { setUp, updates, faultRate, workMs, partitions = 128, stallMs = STALL_MS } = scenario;
-  const { sends = 1, hasLimiter = false, latencyMs = 0, ackWaitMs = ACK_WAIT_MS } = scenario;
+  const {
+    sends = 1,
+    hasLimiter = false,
+    hasTimers = false,
+    latencyMs = 0,
+    ackWaitMs = ACK_WAIT_MS,
+  } = scenario;
   const random = seededRandom(scenario.seed);
   const ledger = new Ledger(updates, scenario.chats, sends, random);
   const { replies } = ledger;
@@ -39,6 +46,7 @@ async function play(scenario: Scenario, defer: (cleanUp: () => unknown) => void)
   const window = Math.ceil(Math.min(2000, stride));
   const api = new FaultyApi(ledger, window, faultRate, seededRandom(scenario.seed + 1));
   api.ceiling = 0;
+  if (hasTimers) api.timers = new TimerLedger(updates);
   api.latencyMs = latencyMs;
   const apiRoot = await api.listen();
   defer(() => api.close());
@@ -66,6 +74,7 @@ async function play(scenario: Scenario, defer: (cleanUp: () => unknown) => void)
     timeoutMs,
     sends,
     hasLimiter,
+    hasTimers,
     tellsReturns,
   };
   const start = (role: BotSettings["role"]): BotProcess =>
@@ -80,7 +89,8 @@ async function play(scenario: Scenario, defer: (cleanUp: () => unknown) => void)
   /** False if the bot has stalled short of that. */
   const until = async (isReached: () => boolean, patienceMs = stallMs): Promise<boolean> => {
     for (let last = -1, movedAt = 0; !isReached(); await sleep(5)) {
-      if (ledger.answered !== last) [last, movedAt] = [ledger.answered, Date.now()];
+      const left = updates - ledger.answered + api.timers.lost;
+      if (left !== last) [last, movedAt] = [left, Date.now()];
       if (Date.now() - movedAt > patienceMs) return false;
     }
     return true;
@@ -110,7 +120,7 @@ async function play(scenario: Scenario, defer: (cleanUp: () => unknown) => void)
     }
   }
   api.ceiling = Infinity;
-  if (await areReady()) await until(() => ledger.answered === updates);
+  if (await areReady()) await until(() => ledger.answered === updates && api.timers.lost === 0);
   const seconds = (Date.now() - startedAt) / 1000;
   const spenders = { receiver: receivers, workers, nats: [servers.nats], redis: [servers.redis] };
   const cpuMicrosPerUpdate = scenario.measuresCpu ? cpuMicros(spenders, updates) : undefined;
@@ -121,11 +131,14 @@ async function play(scenario: Scenario, defer: (cleanUp: () => unknown) => void)
     errors[line] = (errors[line] ?? 0) + count;
   }
   const { outOfOrder, wrongCounts } = ledger;
+  const { wrongTimers, ...stored } = await audit(stores, partitions, apiRoot, ledger);
+  const timers = { lost: api.timers.lost, early: api.timers.early, wrongCounters: wrongTimers };
   return {
     lost: updates - ledger.answered,
     outOfOrder,
     wrongCounts,
-    ...(await audit(stores, partitions, apiRoot, ledger)),
+    ...stored,
+    ...(hasTimers && { timers }),
     replies: replies.bySend,
     onTheWire: replies.onTheWire,
     excessRepeats: replies.excessRepeats,
@@ -153,17 +166,21 @@ async function audit(
   partitions: number,
   apiRoot: string,
   ledger: Ledger,
-): Promise<Pick<Report, "wrongCounters" | "setAside">> {
+): Promise<Pick<Report, "wrongCounters" | "setAside"> & { wrongTimers: number }> {
   const { storage, inbox, close } = await openStores(stores, { consume: false, partitions });
   try {
     const bot = new Bot(TOKEN, { apiRoot });
     const dp = new Dispatcher({ storage });
     let wrongCounters = 0;
+    let wrongTimers = 0;
     for (const [index, expected] of ledger.expected.entries()) {
-      const { count, trail } = await (await dp.stateOf(bot, { chatId: index + 1 })).getData();
+      const { count, trail, timers } = await (
+        await dp.stateOf(bot, { chatId: index + 1 })
+      ).getData();
       if (count !== expected.count || trail !== expected.trail) wrongCounters++;
+      if (timers !== expected.count) wrongTimers++;
     }
-    return { wrongCounters, setAside: (await inbox?.listSetAside())?.length ?? 0 };
+    return { wrongCounters, wrongTimers, setAside: (await inbox?.listSetAside())?.length ?? 0 };
   } finally {
     await close();
   }

@@ -3,6 +3,7 @@ import { Ledger } from "../../scripts/chaos/ledger.js";
 import { Replies } from "../../scripts/chaos/replies.js";
 import { violations } from "../../scripts/chaos/report.js";
 import { runScenario } from "../../scripts/chaos/scenario.js";
+import { TimerLedger } from "../../scripts/chaos/timer-ledger.js";
 import { lacks } from "../support/servers.js";
 
 const short = { seed: 1, updates: 600, chats: 20, faultRate: 0.03, workMs: 5 };
@@ -15,13 +16,14 @@ const none = {
   lostReplies: 0,
   excessRepeats: 0,
 };
+const noneOfTimers = { ...none, lostTimers: 0, earlyTimers: 0, wrongTimerCounters: 0 };
 const timeoutMs = 240_000;
 
 test(
-  "a bot on SQLite survives kills and a faulty API",
+  "a bot with timers on SQLite survives kills and a faulty API",
   async () => {
-    const report = await runScenario({ ...short, setUp: "sqlite", kills: 4 });
-    expect(violations(report)).toEqual(none);
+    const report = await runScenario({ ...short, setUp: "sqlite", kills: 4, hasTimers: true });
+    expect(violations(report)).toEqual(noneOfTimers);
     expect(report.kills).toEqual({ bot: 4 });
     expect(Object.values(report.faults).reduce((sum, count) => sum + count)).toBeGreaterThan(0);
   },
@@ -44,11 +46,11 @@ const lacksServers = ["nats-server", "redis-server"].some((name) =>
   lacks(name, "the cluster's chaos"),
 );
 test.skipIf(lacksServers)(
-  "three workers survive kills, and restarts of NATS and Redis",
+  "three workers with timers survive kills, and restarts of NATS and Redis",
   async () => {
     const cluster = { kills: 2, restarts: 1, freezes: 1, partitions: 16 };
-    const report = await runScenario({ ...short, ...cluster, setUp: "cluster" });
-    expect(violations(report)).toEqual(none);
+    const report = await runScenario({ ...short, ...cluster, setUp: "cluster", hasTimers: true });
+    expect(violations(report)).toEqual(noneOfTimers);
     expect(report.kills).toEqual({ worker: 2, receiver: 1, nats: 1, redis: 1, freeze: 1 });
   },
   timeoutMs,
@@ -102,3 +104,11 @@ test.each([
     expect(replies.excessRepeats).toBe(excess);
   },
 );
+
+test("timers that have not run, or ran early, are counted", () => {
+  const timers = new TimerLedger(3);
+  timers.record(1, 100, 100);
+  timers.record(1, 100, 105);
+  timers.record(2, 100, 99);
+  expect([timers.lost, timers.early]).toEqual([1, 1]);
+});
