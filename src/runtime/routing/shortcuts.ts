@@ -1,7 +1,7 @@
 import type { CallOptions } from "../client/call.js";
 import type { Params } from "../client/method.js";
 import { BotError } from "../errors.js";
-import { Buttons } from "../keyboard/buttons.js";
+import type { Buttons } from "../keyboard/buttons.js";
 import { currentUpdate } from "./current-update.js";
 import type { UpdateFacts } from "./facts.js";
 import type { Platform } from "./platform.js";
@@ -124,6 +124,11 @@ export function checkParams(name: string, given: unknown): void {
 
 function withKeyboard(given: Params, platform: Platform): Record<string, unknown> {
   const { keyboard, ...rest } = given;
-  if (keyboard instanceof Buttons) return { ...rest, ...platform.keyboardParams(keyboard) };
+  if (isButtons(keyboard)) return { ...rest, ...platform.keyboardParams(keyboard) };
   return keyboard === undefined ? rest : { ...given };
+}
+
+/** Not `instanceof`, which would put the builders into the bundle of a bot that has no buttons. */
+function isButtons(keyboard: unknown): keyboard is Buttons {
+  return typeof (keyboard as Partial<Buttons> | undefined)?.rowsWithin === "function";
 }

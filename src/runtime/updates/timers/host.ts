@@ -15,7 +15,9 @@ async function loadCode(): Promise<NonNullable<typeof code>> {
 }
 
 function refuse(cause?: unknown): never {
-  throw new TypeError("This bundle has no timers, like any for the web. Run jobs on a server.", { cause });
+  throw new TypeError("This bundle has no timers, like any for the web. Run jobs on a server.", {
+    cause,
+  });
 }
 
 /** The little that every dispatcher has of timers. It loads the rest once there is a job. */
