@@ -6,6 +6,7 @@ import type { StateContext } from "../runtime/state/context.js";
 import { Core, type CoreOptions, type EmulatedPlatform } from "./core.js";
 import type { PlatformTypes } from "./emulator-types.js";
 import { apiRootOf, Emulator, serveCore } from "./emulator.js";
+import { KitTimers } from "./kit-timers.js";
 import { inProcessSession } from "./session.js";
 import { Stage } from "./stage.js";
 import {
@@ -15,6 +16,7 @@ import {
   type TestedDispatcher,
   type Transport,
 } from "./transports.js";
+import { turnOf, type Turn } from "./turn.js";
 
 export interface TestBotOptions<BotOptions = ClientOptions> extends CoreOptions {
   /**
@@ -38,12 +40,34 @@ export class TestBot<
   /** The bot that handlers get as `ctx.bot`. */
   readonly bot: Bot;
   readonly #dp: TestedDispatcher<Bot>;
+  readonly #stage: Stage;
+  readonly #timers: KitTimers;
 
   /** @internal */
-  constructor(stage: Stage, release: () => Promise<void>, dp: TestedDispatcher<Bot>, bot: Bot) {
+  constructor(
+    stage: Stage,
+    release: () => Promise<void>,
+    dp: TestedDispatcher<Bot>,
+    bot: Bot,
+    timers: KitTimers,
+  ) {
     super(stage, release);
     this.bot = bot;
     this.#dp = dp;
+    this.#stage = stage;
+    this.#timers = timers;
+  }
+
+  /**
+   * Moves the clock of the emulator and of the bot's timers, with no sleep. Resolves when the timers
+   * that fell due on the way have run, and gives what the bot did in all chats.
+   */
+  override advanceClock(durationMs: number): Promise<Turn> {
+    if (this.#timers.hasJobs && durationMs >= 0 && durationMs < Infinity) {
+      return this.#stage.turn(undefined, () => this.#timers.advance(durationMs));
+    }
+    super.advanceClock(durationMs);
+    return Promise.resolve(turnOf([], undefined));
   }
 
   /** What handlers get as `ctx.state` for this user in their chat, to read or to set. */
@@ -93,7 +117,8 @@ export function defineTestBot<Types extends PlatformTypes, Bot extends object, B
     core.isInProcess = name === "in-process";
     let transport: Transport;
     let callsEnded: () => Promise<void>;
-    const idle = (): Promise<unknown> => transport.idle().then(callsEnded);
+    let timers: KitTimers;
+    const idle = (): Promise<unknown> => timers.run(() => transport.idle().then(callsEnded));
     const stage = new Stage(core, { ...options, idle });
     const closeCore = name === "in-process" ? () => core.close() : await serveCore(core);
     let bot: Bot;
@@ -105,6 +130,8 @@ export function defineTestBot<Types extends PlatformTypes, Bot extends object, B
         ...(name === "in-process" ? { session: inProcessSession(core) } : { proxy: false }),
       } as BotOptions);
       callsEnded = watchCalls(bot, platform);
+      timers = new KitTimers(core, dp, bot, options.deps);
+      await timers.open();
       transport = await TRANSPORTS[name]({ core, dp, bot, deps: options.deps });
     } catch (error) {
       await closeCore();
@@ -115,6 +142,7 @@ export function defineTestBot<Types extends PlatformTypes, Bot extends object, B
       core.endHangs();
       try {
         await transport.stop();
+        await timers.close();
       } finally {
         await closeCore();
         await clientOf(bot).session.close();
@@ -123,7 +151,7 @@ export function defineTestBot<Types extends PlatformTypes, Bot extends object, B
     // A stop waits for a stuck handler longer than a runner does, which would hide the transcript.
     const release = async (): Promise<void> =>
       stage.isStuck ? void shutDown().catch(() => {}) : shutDown();
-    return { kit: new TestBot(stage, release, dp, bot), stage };
+    return { kit: new TestBot(stage, release, dp, bot, timers), stage };
   }
 
   return async function testBot(
