@@ -1,7 +1,8 @@
 import { spawn, type ChildProcess } from "node:child_process";
 import { once } from "node:events";
-import type { BotControl, BotEvent, BotStatus } from "../playground/protocol.js";
+import type { BotControl, BotEvent, BotStatus, TimerList } from "../playground/protocol.js";
 import type { Launch } from "./launch.js";
+import type { SkewOrder, TimerReport } from "./timer-link.js";
 
 const STOP_GRACE_MS = 3000;
 const LAST_OUTPUT_MS = 1000;
@@ -12,14 +13,15 @@ export class BotProcess implements BotControl {
   status: BotStatus = { state: "restarting" };
   /** Gets what the bot's process sends over the IPC channel. */
   onMessage: ((message: unknown) => void) | undefined;
-  readonly #launch: () => Launch;
+  timers: TimerList = { skewMs: 0, timers: [] };
+  readonly #launch: (skewMs: number) => Launch;
   readonly #listeners = new Set<(event: BotEvent) => void>();
   #child: ChildProcess | undefined;
   #queue: Promise<void> = Promise.resolve();
   #isRestartQueued = false;
   #isClosed = false;
 
-  constructor(name: string, launch: () => Launch) {
+  constructor(name: string, launch: (skewMs: number) => Launch) {
     this.name = name;
     this.#launch = launch;
   }
@@ -41,6 +43,15 @@ export class BotProcess implements BotControl {
     });
   }
 
+  skipToTimer(): number {
+    const { skewMs, timers } = this.timers;
+    const leftMs = (timers[0]?.atMs ?? 0) - skewMs - Date.now();
+    if (leftMs <= 0 || !this.#child?.connected) return 0;
+    this.#setTimers({ skewMs: skewMs + leftMs, timers });
+    this.#child.send({ botwireSkewMs: skewMs + leftMs } satisfies SkewOrder);
+    return leftMs;
+  }
+
   close(): Promise<void> {
     this.#isClosed = true;
     return this.#queue.then(() => this.#stop());
@@ -53,7 +64,7 @@ export class BotProcess implements BotControl {
 
   #start(): void {
     try {
-      const { args, env } = this.#launch();
+      const { args, env } = this.#launch(this.timers.skewMs);
       // Detached, so that Ctrl+C reaches us alone and the bot gets one signal, not two.
       const detached = process.platform !== "win32";
       this.#watch(
@@ -72,9 +83,14 @@ export class BotProcess implements BotControl {
       child[stream]?.on("data", (text: string) => this.#emit({ type: "output", stream, text }));
     }
     child.on("message", (message) => this.onMessage?.(message));
+    child.on("message", (message) => {
+      const { botwireTimers } = Object(message) as Partial<TimerReport>;
+      if (botwireTimers) this.#setTimers({ ...botwireTimers, skewMs: this.timers.skewMs });
+    });
     child.on("error", (error) => this.#fail(error));
     child.once("exit", () => endLeftovers(child));
     child.once("close", (code, signal) => {
+      if (this.timers.timers.length > 0) this.#setTimers({ ...this.timers, timers: [] });
       if (this.#child !== child) return;
       this.#child = undefined;
       const reason = signal ? `was ended by ${signal}` : `exited with code ${code}`;
@@ -100,6 +116,11 @@ export class BotProcess implements BotControl {
   #setStatus(status: BotStatus): void {
     this.status = status;
     this.#emit({ type: "status", status });
+  }
+
+  #setTimers(timers: TimerList): void {
+    this.timers = timers;
+    this.#emit({ type: "timers", timers });
   }
 
   #emit(event: BotEvent): void {

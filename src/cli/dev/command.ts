@@ -15,7 +15,9 @@ export async function run(args: readonly string[]): Promise<void> {
   const { platform, port, watches, ...setup } = devOptions(args);
   const { entry, envFile } = setup;
   const emulator = await startEmulatorOf(platform);
-  const bot = new BotProcess(relative(".", entry), () => launchOf({ ...setup, emulator }));
+  const bot = new BotProcess(relative(".", entry), (skewMs) =>
+    launchOf({ ...setup, skewMs, emulator }),
+  );
   const cleanups: (() => unknown)[] = [() => bot.close(), () => emulator.close()];
   try {
     if (platform.name === "telegram") await shareApiExtensions(bot);
@@ -43,7 +45,8 @@ function echoOutput(bot: BotProcess, watches: boolean): () => void {
   const next = watches ? "Save a file to run it again." : "Restart it from the page.";
   return bot.subscribe((event) => {
     if (event.type === "output") process[event.stream].write(event.text);
-    else if (event.status.state === "stopped") say(`The bot ${event.status.reason}. ${next}`);
+    else if (event.type === "status" && event.status.state === "stopped")
+      say(`The bot ${event.status.reason}. ${next}`);
   });
 }
 

@@ -29,6 +29,7 @@ export function warnOfWrongToken(bot: BotProcess): () => void {
       wasRefused ||= event.text.includes("UnauthorizedError");
       return;
     }
+    if (event.type !== "status") return;
     if (event.status.state === "stopped" && wasRefused) {
       bot.warn("The emulator takes only its own token. Read the token from process.env.BOT_TOKEN.");
     }

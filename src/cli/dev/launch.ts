@@ -12,6 +12,7 @@ export interface BotSetup {
   /** May be missing, and may come and go between runs. */
   readonly envFile: string;
   readonly allowedHosts: readonly string[];
+  readonly skewMs: number;
   readonly emulator: { readonly token: string; readonly apiRoot: string };
 }
 
@@ -22,7 +23,14 @@ export interface Launch {
 }
 
 /** How to start the bot now. `.env` is read afresh each time. */
-export function launchOf({ entry, args, envFile, allowedHosts, emulator }: BotSetup): Launch {
+export function launchOf({
+  entry,
+  args,
+  envFile,
+  allowedHosts,
+  skewMs,
+  emulator,
+}: BotSetup): Launch {
   const inherited = { ...(existsSync(envFile) && readEnvFile(envFile)), ...process.env };
   const noProxy = [inherited.no_proxy ?? inherited.NO_PROXY, "127.0.0.1"].filter(Boolean).join(",");
   // A project that has tsx runs on it here too, with its path aliases and decorators.
@@ -32,7 +40,7 @@ export function launchOf({ entry, args, envFile, allowedHosts, emulator }: BotSe
   const needsLoader = !tsx || awaitsAtTopLevel(entry);
   const url = pathToFileURL(ownFile("dev/loader.ts", "dev-loader.js")).href;
   const loader = needsLoader ? { url, data: { hasTsx: tsx !== undefined } } : undefined;
-  const setup: PreloadSetup = { parentPid: process.pid, allowedHosts, loader };
+  const setup: PreloadSetup = { parentPid: process.pid, allowedHosts, skewMs, loader };
   const imports = [tsx ?? [], preload].flat().map((file) => `--import=${pathToFileURL(file)}`);
   return {
     args: [...imports, "--enable-source-maps", entry, ...args],

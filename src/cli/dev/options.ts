@@ -7,7 +7,7 @@ import { platformNamed, PLATFORMS, type PlatformInfo } from "../platforms.js";
 import { detectPlatform, findEntry } from "./entry.js";
 import type { BotSetup } from "./launch.js";
 
-export interface DevOptions extends Omit<BotSetup, "emulator"> {
+export interface DevOptions extends Omit<BotSetup, "emulator" | "skewMs"> {
   readonly platform: PlatformInfo;
   readonly port: number | undefined;
   readonly watches: boolean;

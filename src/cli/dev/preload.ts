@@ -3,6 +3,7 @@ import { register } from "node:module";
 import { isMainThread } from "node:worker_threads";
 import type { LoaderSetup } from "./loader.js";
 import { guardNetwork } from "./network-guard.js";
+import { linkTimers } from "./timer-link.js";
 
 const PINNED: readonly (string | symbol)[] = ["BOT_TOKEN", "BOT_API_ROOT", "BOTWIRE_DEV"];
 
@@ -10,6 +11,8 @@ const PINNED: readonly (string | symbol)[] = ["BOT_TOKEN", "BOT_API_ROOT", "BOTW
 export interface PreloadSetup {
   readonly parentPid: number;
   readonly allowedHosts: readonly string[];
+  /** How far the page has skipped ahead. A restarted bot goes on from there. */
+  readonly skewMs: number;
   /** Our module hooks, unless tsx does all that is needed. */
   readonly loader?: { readonly url: string; readonly data: LoaderSetup } | undefined;
 }
@@ -32,4 +35,5 @@ if (isMainThread && process.ppid === setup.parentPid) {
   Object.defineProperty(globalThis, Symbol.for("botwire.onApiExtension"), {
     value: (botwireApiExtension: object) => process.send?.({ botwireApiExtension }),
   });
+  linkTimers(setup.skewMs ?? 0);
 }

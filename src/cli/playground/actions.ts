@@ -38,6 +38,7 @@ const actionSchema = z.discriminatedUnion("type", [
   z.object({ type: z.literal("addUser"), name, languageCode: z.string().trim().min(2).max(35) }),
   z.object({ type: z.literal("addGroup"), title: name }),
   z.object({ type: z.literal("restart") }),
+  z.object({ type: z.literal("skipToTimer") }),
 ]);
 
 /** Does what the page asks. Throws a `RangeError` that the page can show. */
@@ -61,6 +62,7 @@ export function perform(
     return { chatId: emulator.group(action.title, { members: usersOf(emulator) }).id };
   }
   if (action.type === "restart") bot?.restart();
+  else if (action.type === "skipToTimer") emulator.advanceClock(bot?.skipToTimer() ?? 0);
   else if (action.type !== "send") emulator.act(action);
   else {
     const { attachments, ...message } = action;

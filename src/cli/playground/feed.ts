@@ -49,6 +49,7 @@ export class Feed {
         return { head: headOf(chat), messages: chat.messages.slice(-MAX_MESSAGES) };
       }),
       commands,
+      timers: this.#bot?.timers,
       log: this.#log,
     };
   }
@@ -64,7 +65,8 @@ export class Feed {
   }
 
   #onBotEvent(event: BotEvent): void {
-    if (event.type === "status") {
+    if (event.type === "timers") this.#send(event);
+    else if (event.type === "status") {
       this.#send(event);
       if (event.status.state !== "restarting") this.#record(statusEntry(event.status));
     } else if (event.text.trim() !== "") this.#record(outputEntry(event.stream, event.text));

@@ -13,7 +13,19 @@ export type BotStatus =
   /** `reason` follows "The bot". */
   | { readonly state: "stopped"; readonly reason: string };
 
+/** The bot's earliest timers, by a clock that is `skewMs` ahead of the true one. */
+export interface TimerList {
+  readonly skewMs: number;
+  readonly timers: readonly {
+    readonly job: string;
+    readonly atMs: number;
+    readonly chatId?: Chat["id"] | undefined;
+    readonly cron?: string | undefined;
+  }[];
+}
+
 export type BotEvent =
+  | { readonly type: "timers"; readonly timers: TimerList }
   | { readonly type: "status"; readonly status: BotStatus }
   | { readonly type: "output"; readonly stream: "stdout" | "stderr"; readonly text: string };
 
@@ -21,8 +33,11 @@ export type BotEvent =
 export interface BotControl {
   readonly name: string;
   readonly status: BotStatus;
+  readonly timers: TimerList;
   subscribe(listener: (event: BotEvent) => void): () => void;
   restart(): void;
+  /** Moves the bot's clock to its next timer, and says by how much. */
+  skipToTimer(): number;
 }
 
 /** A line of the activity panel. */
@@ -46,6 +61,7 @@ export interface Snapshot {
   readonly users: readonly Person[];
   readonly chats: readonly { readonly head: ChatHead; readonly messages: ChatMessage[] }[];
   readonly commands: readonly MenuCommand[];
+  readonly timers?: TimerList | undefined;
   readonly log: readonly LogEntry[];
 }
 
@@ -54,6 +70,7 @@ export type PageEvent =
   | Snapshot
   | Exclude<Change, { type: "chat" | "keyboard" | "update" | "call" | "notice" | "press" }>
   | { readonly type: "chat"; readonly head: ChatHead; readonly pinned: ChatMessage["id"][] }
+  | { readonly type: "timers"; readonly timers: TimerList }
   | { readonly type: "log"; readonly entry: LogEntry }
   | { readonly type: "status"; readonly status: BotStatus };
 
@@ -66,7 +83,8 @@ export type PageAction =
   | (UserAction & { readonly attachments?: readonly Attachment[] })
   | { readonly type: "addUser"; readonly name: string; readonly languageCode: string }
   | { readonly type: "addGroup"; readonly title: string }
-  | { readonly type: "restart" };
+  | { readonly type: "restart" }
+  | { readonly type: "skipToTimer" };
 
 /** A new chat's id, or why the action was refused. */
 export interface ActionReply {

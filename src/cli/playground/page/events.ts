@@ -29,6 +29,9 @@ export function apply(event: PageEvent, render: () => void): void {
     case "commands":
       state.commands = event.commands;
       return;
+    case "timers":
+      state.timers = event.timers;
+      return;
     case "status":
       state.program &&= { ...state.program, status: event.status };
       return;
@@ -66,8 +69,8 @@ export function apply(event: PageEvent, render: () => void): void {
   }
 }
 
-function load({ platform, bot, program, commands, users, chats, log }: Snapshot): void {
-  Object.assign(state, { bot, program, commands, isConnected: true });
+function load({ platform, bot, program, commands, timers, users, chats, log }: Snapshot): void {
+  Object.assign(state, { bot, program, commands, timers, isConnected: true });
   state.users = new Map(users.map((user) => [user.id, user]));
   state.chats = new Map(chats.map((chat) => [chat.head.id, { ...chat, unread: 0 }]));
   byId("platform").textContent = platform;

@@ -5,6 +5,7 @@ const PATHS = {
   close: "M6 6l12 12M18 6L6 18",
   send: "M12 19V5M6 11l6-6 6 6",
   clip: "M16 7v9a4 4 0 0 1-8 0V6a2.5 2.5 0 0 1 5 0v10a1 1 0 0 1-2 0V8",
+  skip: "M6 6l9 6-9 6zM18 6v12",
   restart: "M19 12a7 7 0 1 1-2.5-5.4L19 9M19 4v5h-5",
   theme: "M19 14A7.5 7.5 0 1 1 10 5a6.5 6.5 0 0 0 9 9z",
   panel: "M4 5h16v14H4zM15 5v14",

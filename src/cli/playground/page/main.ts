@@ -8,6 +8,7 @@ import { drawIcons } from "./icons.js";
 import { scrollToEnd } from "./messages.js";
 import { renderSidebar, renderStatus, setUpSidebar } from "./sidebar.js";
 import { currentChat, state, type Id } from "./state.js";
+import { renderTimers, setUpTimers } from "./timers.js";
 
 let isRenderDue = false;
 let shownChatId: Id | undefined;
@@ -25,6 +26,7 @@ function render(): void {
     shownChatId = chat.head.id;
     chat.unread = 0;
     renderSidebar(open);
+    renderTimers();
     renderChat();
   });
 }
@@ -49,6 +51,7 @@ function setUpTheme(): void {
 drawIcons();
 setUpTheme();
 setUpSidebar(open);
+setUpTimers();
 setUpChat();
 setUpComposer(scrollToEnd);
 setUpActivity();

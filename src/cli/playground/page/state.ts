@@ -17,6 +17,7 @@ export interface ChatView {
 export const state = {
   bot: undefined as unknown as Person,
   program: undefined as Snapshot["program"],
+  timers: undefined as Snapshot["timers"],
   commands: [] as Snapshot["commands"],
   users: new Map<Id, Person>(),
   chats: new Map<Id, ChatView>(),
