@@ -12,6 +12,7 @@ const internalEntries: Record<string, string> = {
   "dev-loader": "src/cli/dev/loader.ts",
   "session-node": "src/runtime/client/sessions/node.ts",
   "session-ky": "src/runtime/client/sessions/ky-session.ts",
+  timers: "src/runtime/updates/timers/index.ts",
 };
 
 /** The paths that an ordinary bot imports: the neutral one, and each platform's. */
