@@ -1,3 +1,4 @@
+import { readFileSync } from "node:fs";
 import { builtinModules } from "node:module";
 import { join, relative } from "node:path";
 import { build, type ChunkingContext, type Plugin, type RolldownOutput } from "rolldown";
@@ -49,6 +50,19 @@ const keepUndiciLoader: Plugin = {
   resolveId: (id) => (id === "./load-undici.cjs" ? { id, external: true } : null),
 };
 
+/**
+ * Gives the lazily loaded session its own copy of the one small module that it shares with the
+ * runtime. Otherwise a user's bundler makes all of the runtime lazy too, which minifies worse.
+ */
+const keepKySessionApart: Plugin = {
+  name: "keep-ky-session-apart",
+  resolveId(id, importer) {
+    if (!id.endsWith("/web-stream.js") || !importer?.endsWith("ky-session.ts")) return null;
+    return `${join(root, "src/runtime/client/files/web-stream.ts")}?copy.ts`;
+  },
+  load: (id) => (id.endsWith("?copy.ts") ? readFileSync(id.split("?")[0]!, "utf8") : null),
+};
+
 const publicEntries = Object.fromEntries(publicPaths.map(({ output, source }) => [output, source]));
 const packages = Object.keys({ ...manifest.dependencies, ...manifest.peerDependencies });
 const anyOf = (names: string[]): RegExp => new RegExp(`^(${names.join("|")})(/|$)`);
@@ -72,6 +86,7 @@ export async function bundleEsm(out: string): Promise<string[]> {
       esmExternalRequirePlugin({ external: [builtIns] }),
       dropBareImports,
       keepUndiciLoader,
+      keepKySessionApart,
       packGenerator,
       trimSourceMaps,
     ],
