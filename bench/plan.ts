@@ -7,6 +7,7 @@ import { type Backlog, ceilingOf } from "./updates.js";
 import type { Task } from "./works/child.js";
 import { bundleKilobytes } from "./works/bundles.js";
 import { codegenCpu } from "./works/codegen.js";
+import { firstWords, manyStreams, streamCpu } from "./works/stream.js";
 import { typeCheck } from "./works/type-check.js";
 import { type Sample, trial } from "./works/trial.js";
 
@@ -135,6 +136,39 @@ export const works: Readonly<Record<string, Work>> = {
       { figure: "99th percentile, ms", bound: "at most", limit: 1000 },
       { figure: "send budget used, %", bound: "at least", limit: 90 },
       { figure: "429s", bound: "at most", limit: 0 },
+    ],
+  },
+  words: {
+    title: "A streamed answer: from its first piece to its first words, the slowest of ten",
+    unit: " ms",
+    rounds: 1,
+    entrants: firstWords,
+    ratios: [],
+    targets: [{ bound: "at most", limit: 300 }],
+  },
+  streams: {
+    title: "200 streamed answers at once, with flood limits: until the last has ended",
+    unit: " ms",
+    rounds: 1,
+    entrants: manyStreams,
+    ratios: [],
+    targets: [
+      { figure: "429s", bound: "at most", limit: 0 },
+      { figure: "answers not whole", bound: "at most", limit: 0 },
+    ],
+  },
+  long: {
+    title: "CPU time for each 100 kB of a streamed answer, in 5-byte pieces",
+    unit: " ms",
+    rounds: 1,
+    entrants: streamCpu,
+    ratios: [
+      { of: "botwire, four times as long", to: ["botwire"], floor: 1.25 },
+      {
+        of: "botwire, one code block, four times as long",
+        to: ["botwire, one code block"],
+        floor: 1.25,
+      },
     ],
   },
   import: {
