@@ -8,6 +8,7 @@ import type { Task } from "./works/child.js";
 import { bundleKilobytes } from "./works/bundles.js";
 import { codegenCpu } from "./works/codegen.js";
 import { firstWords, manyStreams, streamCpu } from "./works/stream.js";
+import { timerWorks } from "./works/timers.js";
 import { typeCheck } from "./works/type-check.js";
 import { type Sample, trial } from "./works/trial.js";
 
@@ -163,14 +164,15 @@ export const works: Readonly<Record<string, Work>> = {
     rounds: 1,
     entrants: streamCpu,
     ratios: [
-      { of: "botwire, four times as long", to: ["botwire"], floor: 1.25 },
+      { of: "botwire, four times as long", to: ["botwire"], floor: 1.5 },
       {
         of: "botwire, one code block, four times as long",
         to: ["botwire, one code block"],
-        floor: 1.25,
+        floor: 1.5,
       },
     ],
   },
+  ...timerWorks,
   import: {
     title: "Importing the SDK",
     unit: " ms",

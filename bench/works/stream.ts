@@ -111,7 +111,7 @@ async function withBot(
       bot.removeAllListeners("message").on("message", (report) => {
         if (reports.push(report as Report) === users.length) resolve(reports);
       });
-      bot.removeAllListeners("exit").once("exit", () => reject(new Error("The bot has failed.")));
+      bot.removeAllListeners("close").once("close", () => reject(new Error("The bot has failed.")));
       for (const user of users) user.send(JSON.stringify(script), { wait: false }).catch(reject);
     });
   try {

@@ -75,18 +75,21 @@ export const timerWorks = {
     unit: "/s",
     entrants: { botwire: () => trial({ load: "schedule", count: 50_000, path: newFile() }) },
     ratios: [],
+    targets: [{ bound: "at least", limit: 5000 }],
   },
   fire: {
     title: "Running 50,000 due timers",
     unit: "/s",
     entrants: withAndWithoutInbox("fire", 50_000),
     ratios: [],
+    targets: [{ bound: "at least", limit: 5000 }],
   },
   late: {
     title: "How late a timer runs on an idle bot: the 99th percentile of 500",
     unit: " ms",
     entrants: withAndWithoutInbox("lateMs", 500),
     ratios: [],
+    targets: [{ bound: "at most", limit: 100 }],
   },
   timersStart: {
     title: "From opening the file to the first timer's run",

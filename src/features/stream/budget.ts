@@ -10,9 +10,19 @@ import type { Pace } from "./outlet.js";
 const PREVIEW_SHARE = 0.8;
 /** A call is counted when it arrives, which is later than it was let through. */
 const LATENCY_MS = 500;
+/** Each preview parses its page. More of them would delay the bot's sends, which then bunch. */
+const PREVIEWS_PER_SECOND = 50;
+/** However many streams there are, a draft must be renewed before it expires. */
+const LONGEST_CROWDED_MS = 15_000;
+
+interface Turn {
+  readonly chat: string;
+  nextAtMs: number;
+  streams: number;
+}
 
 /** The time of the next free turn, for each chat that has a stream running. */
-const turns = new Map<string, { nextAtMs: number; streams: number }>();
+const turns = new Map<string, Turn>();
 let limiter: MemoryRateLimiter | undefined;
 
 /** One stream's share of what its chat allows. The bot's own limiter counts no edits or drafts. */
@@ -21,7 +31,7 @@ export class Budget {
   readonly #intervalMs: number;
   readonly #quotas: Quota[];
   readonly #previewQuotas: Quota[];
-  readonly #turn: { nextAtMs: number; streams: number };
+  readonly #turn: Turn;
   readonly #limiter = (limiter ??= new MemoryRateLimiter());
 
   constructor({ bot, botInfo, facts }: CurrentUpdate, pace: Pace, intervalMs = pace.intervalMs) {
@@ -37,7 +47,11 @@ export class Budget {
       ...quotas.map((quota) => ({ ...quota, count: Math.floor(quota.count * PREVIEW_SHARE) })),
       ...(pace.overall ? [{ key: `${botInfo.key} ${pace.name}`, ...pace.overall }] : []),
     ];
-    this.#turn = turns.get(key) ?? { nextAtMs: 0, streams: 0 };
+    this.#turn = turns.get(key) ?? {
+      chat: `${botInfo.key} ${facts.chatId}`,
+      nextAtMs: 0,
+      streams: 0,
+    };
     this.#turn.streams++;
     turns.set(key, this.#turn);
   }
@@ -45,7 +59,9 @@ export class Budget {
   /** Books the chat's next free turn, and says how far off it is. So streams take turns. */
   book(): number {
     const waitMs = Math.max(0, this.#turn.nextAtMs - now());
-    this.#turn.nextAtMs = now() + waitMs + this.#intervalMs;
+    const chats = new Set([...turns.values()].map(({ chat }) => chat)).size;
+    const crowdedMs = Math.min((1000 * chats) / PREVIEWS_PER_SECOND, LONGEST_CROWDED_MS);
+    this.#turn.nextAtMs = now() + waitMs + Math.max(this.#intervalMs, crowdedMs);
     return waitMs;
   }
 

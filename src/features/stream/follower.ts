@@ -3,6 +3,7 @@ import { now } from "../../runtime/environment.js";
 import type { Logger } from "../../runtime/logger.js";
 import type { AnswerText } from "./answer-text.js";
 import type { Display } from "./displays.js";
+import { inTimeSlice } from "./time-slice.js";
 
 /** Pieces that come in one burst are looked at together. */
 const GATHER_MS = 10;
@@ -42,8 +43,10 @@ export class Follower<Page, Sent> {
   async run(): Promise<void> {
     const answer = this.#answer;
     for (;;) {
-      const { ending, text } = answer;
-      const { page, isFull } = answer.pager.next(ending?.type === "finished" ? "whole" : "growing");
+      const { ending, text, page, isFull } = await inTimeSlice(() => {
+        const { ending, text, pager } = answer;
+        return { ending, text, ...pager.next(ending?.type === "finished" ? "whole" : "growing") };
+      });
       if (isFull) await this.#finish(page as Page, undefined);
       else if (ending && page !== undefined) return this.#finish(page, this.#setup.keyboard);
       else if (ending) return void (await this.#display.discard?.());
