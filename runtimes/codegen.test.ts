@@ -13,7 +13,6 @@ const compilerOptions = {
   module: "nodenext",
   target: "es2022",
   types: ["node"],
-  skipLibCheck: true,
   declaration: true,
   noUnusedLocals: true,
   verbatimModuleSyntax: true,

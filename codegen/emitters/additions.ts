@@ -28,7 +28,10 @@ export function extendedInterface(source: Source, own: InterfaceDeclarationStruc
   if (!source.takesAdditions) return own;
   const { properties, methods, ...rest } = own;
   const members = Writers.objectType({ properties, methods });
-  return { ...rest, extends: [extended(source, own.name, members)] };
+  return {
+    ...rest,
+    extends: [extended(source, own.name, members), source.type("ApiObject", ADDITIONS)],
+  };
 }
 
 /** A type, or else what is added under `name`. */
@@ -65,6 +68,11 @@ export function emitAdditions(plan: Plan): Emitted[] {
     export type Added<Name> = Name extends keyof Pending ? Pending[Name] : never;`,
     `/** An object type with a newer API's fields: \`Own\`, unless a generated file is imported. */
     export type Extended<Name, Own> = Name extends keyof Pending ? Overlaid<Own, Pending[Name]> : Own;`,
+    `/**
+     * A second base. With only one, TypeScript takes an interface for that base, and lets it pass as
+     * a \`Record\`: a filter could then return a model by mistake.
+     */
+    export interface ApiObject {}`,
     `export const newerChecks: ${holder} = /* @__PURE__ */ new ${holder}();`,
   );
   return [source.emit()];

@@ -2,7 +2,7 @@
 
 /** Names that generated files import, declare or use from the standard library. */
 const TAKEN_TYPES = new Set(
-  `Added Anchor Api ApiAdditions ApiAdditionsV1 Array BaseMethod CallOptions Context EventTables
+  `Added Anchor Api ApiAdditions ApiAdditionsV1 ApiObject Array BaseMethod CallOptions Context EventTables
    Events Exclude Extended Formatted InputFile Method Methods NeutralKeyboard NoShortcuts
    NonNullable Omit Partial Pick Promise Record Rest Shortcuts TResult`.split(/\s+/),
 );

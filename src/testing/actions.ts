@@ -1,4 +1,4 @@
-import type { Id } from "../runtime/routing/facts.js";
+import type { Id } from "../runtime/id.js";
 import type { Core } from "./core.js";
 import type { Chat, ChatButton, ChatFile, ChatMessage, Person, UserAction } from "./model.js";
 

@@ -1,4 +1,4 @@
-import type { Id } from "../runtime/routing/facts.js";
+import type { Id } from "../runtime/id.js";
 
 export interface UserOptions<UserId extends Id = Id> {
   readonly id?: UserId;

@@ -1,7 +1,7 @@
 import { randomInt } from "node:crypto";
 import { type BaseBot, clientOf } from "../runtime/client/bot.js";
 import type { ClientOptions } from "../runtime/client/options.js";
-import type { Id } from "../runtime/routing/facts.js";
+import type { Id } from "../runtime/id.js";
 import type { StateContext } from "../runtime/state/context.js";
 import { Core, type CoreOptions, type EmulatedPlatform } from "./core.js";
 import type { PlatformTypes } from "./emulator-types.js";

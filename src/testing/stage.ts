@@ -1,5 +1,5 @@
 import { checkNumber } from "../runtime/client/options.js";
-import type { Id } from "../runtime/routing/facts.js";
+import type { Id } from "../runtime/id.js";
 import { append } from "./bounded.js";
 import type { Core } from "./core.js";
 import type { Change } from "./model.js";

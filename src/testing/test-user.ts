@@ -1,5 +1,5 @@
 import { isStopData } from "../features/stream/stop-button.js";
-import type { Id } from "../runtime/routing/facts.js";
+import type { Id } from "../runtime/id.js";
 import { perform } from "./actions.js";
 import {
   type Expectation,

@@ -1,4 +1,4 @@
-import type { Id } from "../runtime/routing/facts.js";
+import type { Id } from "../runtime/id.js";
 import type { CallRecord, Change, ChatButton, ChatMessage, WorldView } from "./model.js";
 
 const LINES_IN_ERRORS = 60;

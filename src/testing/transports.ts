@@ -1,6 +1,6 @@
 // The three ways in which the test kit gets updates from an emulator to a dispatcher.
 import { randomUUID } from "node:crypto";
-import type { Id } from "../runtime/routing/facts.js";
+import type { Id } from "../runtime/id.js";
 import type { WebhookHandler } from "../runtime/updates/webhook/types.js";
 import type { StateContext } from "../runtime/state/context.js";
 import type { Core } from "./core.js";

@@ -1,4 +1,4 @@
-import type { Id } from "../runtime/routing/facts.js";
+import type { Id } from "../runtime/id.js";
 import type { CallRecord, Change, ChatDraft, ChatMessage, Toast } from "./model.js";
 
 /** What the bot did in reply to one action. All but `calls` is limited to the action's chat. */

@@ -1,4 +1,4 @@
-import type { Id } from "../runtime/routing/facts.js";
+import type { Id } from "../runtime/id.js";
 import { append } from "./bounded.js";
 import { kindOf, mimeTypeOf } from "./files.js";
 import type {

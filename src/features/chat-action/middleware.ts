@@ -1,4 +1,4 @@
-import type { Flags } from "../../runtime/routing/context.js";
+import type { Flags } from "../../runtime/routing/flags.js";
 import { innerOnly } from "../../runtime/routing/route-tree.js";
 import type { Middleware, NextResult } from "../../runtime/routing/router-types.js";
 import type { ChatActionOptions } from "./keep-action.js";

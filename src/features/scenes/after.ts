@@ -1,4 +1,4 @@
-import type { Flags } from "../../runtime/routing/context.js";
+import type { Flags } from "../../runtime/routing/flags.js";
 import { currentUpdate } from "../../runtime/routing/current-update.js";
 import { defineFilter, type Filter } from "../../runtime/filter.js";
 import type { HasState } from "../../runtime/state/context.js";

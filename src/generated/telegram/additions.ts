@@ -23,4 +23,10 @@ export type Added<Name> = Name extends keyof Pending ? Pending[Name] : never;
 /** An object type with a newer API's fields: `Own`, unless a generated file is imported. */
 export type Extended<Name, Own> = Name extends keyof Pending ? Overlaid<Own, Pending[Name]> : Own;
 
+/**
+ * A second base. With only one, TypeScript takes an interface for that base, and lets it pass as
+ * a `Record`: a filter could then return a model by mistake.
+ */
+export interface ApiObject {}
+
 export const newerChecks: NewerChecks = /* @__PURE__ */ new NewerChecks();

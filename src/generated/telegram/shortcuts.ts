@@ -2,7 +2,7 @@
 
 import type { CallOptions } from "../../runtime/client/call.js";
 import type { Buttons } from "../../runtime/keyboard/buttons.js";
-import type { Extended } from "./additions.js";
+import type { ApiObject, Extended } from "./additions.js";
 import type {
   AnswerCallbackQueryParams,
   AnswerChatJoinRequestQueryParams,
@@ -2281,44 +2281,50 @@ export interface ShortcutsOfChatJoinRequest
 export interface ShortcutsOfManagedBot extends UserShortcutGroup, ManagedBotShortcutGroup {}
 
 /** The shortcuts on the ctx of each observer. */
-export interface Shortcuts extends Extended<
-  "Shortcuts",
-  {
-    message: Extended<"Shortcuts.message", ShortcutsOfMessage>;
-    editedMessage: Extended<"Shortcuts.editedMessage", ShortcutsOfEditedMessage>;
-    channelPost: Extended<"Shortcuts.channelPost", ShortcutsOfChannelPost>;
-    editedChannelPost: Extended<"Shortcuts.editedChannelPost", ShortcutsOfChannelPost>;
-    businessConnection: Extended<"Shortcuts.businessConnection", ShortcutsOfBusinessConnection>;
-    businessMessage: Extended<"Shortcuts.businessMessage", ShortcutsOfBusinessMessage>;
-    editedBusinessMessage: Extended<"Shortcuts.editedBusinessMessage", ShortcutsOfBusinessMessage>;
-    deletedBusinessMessages: Extended<
-      "Shortcuts.deletedBusinessMessages",
-      ShortcutsOfDeletedBusinessMessages
-    >;
-    guestMessage: Extended<"Shortcuts.guestMessage", ShortcutsOfGuestMessage>;
-    messageReaction: Extended<"Shortcuts.messageReaction", ShortcutsOfMessageReaction>;
-    messageReactionCount: Extended<
-      "Shortcuts.messageReactionCount",
-      ShortcutsOfMessageReactionCount
-    >;
-    inlineQuery: Extended<"Shortcuts.inlineQuery", ShortcutsOfInlineQuery>;
-    chosenInlineResult: Extended<"Shortcuts.chosenInlineResult", ShortcutsOfChosenInlineResult>;
-    callbackQuery: Extended<"Shortcuts.callbackQuery", ShortcutsOfCallbackQuery>;
-    shippingQuery: Extended<"Shortcuts.shippingQuery", ShortcutsOfShippingQuery>;
-    preCheckoutQuery: Extended<"Shortcuts.preCheckoutQuery", ShortcutsOfPreCheckoutQuery>;
-    purchasedPaidMedia: Extended<"Shortcuts.purchasedPaidMedia", ShortcutsOfPurchasedPaidMedia>;
-    poll: Extended<"Shortcuts.poll", NoShortcuts>;
-    pollAnswer: Extended<"Shortcuts.pollAnswer", ShortcutsOfPurchasedPaidMedia>;
-    myChatMember: Extended<"Shortcuts.myChatMember", ShortcutsOfMyChatMember>;
-    chatMember: Extended<"Shortcuts.chatMember", ShortcutsOfMyChatMember>;
-    chatJoinRequest: Extended<"Shortcuts.chatJoinRequest", ShortcutsOfChatJoinRequest>;
-    chatBoost: Extended<"Shortcuts.chatBoost", ShortcutsOfMessageReactionCount>;
-    removedChatBoost: Extended<"Shortcuts.removedChatBoost", ShortcutsOfMessageReactionCount>;
-    managedBot: Extended<"Shortcuts.managedBot", ShortcutsOfManagedBot>;
-    subscription: Extended<"Shortcuts.subscription", ShortcutsOfPurchasedPaidMedia>;
-    stoppedMessageGeneration: Extended<
-      "Shortcuts.stoppedMessageGeneration",
-      ShortcutsOfMessageReactionCount
-    >;
-  }
-> {}
+export interface Shortcuts
+  extends
+    Extended<
+      "Shortcuts",
+      {
+        message: Extended<"Shortcuts.message", ShortcutsOfMessage>;
+        editedMessage: Extended<"Shortcuts.editedMessage", ShortcutsOfEditedMessage>;
+        channelPost: Extended<"Shortcuts.channelPost", ShortcutsOfChannelPost>;
+        editedChannelPost: Extended<"Shortcuts.editedChannelPost", ShortcutsOfChannelPost>;
+        businessConnection: Extended<"Shortcuts.businessConnection", ShortcutsOfBusinessConnection>;
+        businessMessage: Extended<"Shortcuts.businessMessage", ShortcutsOfBusinessMessage>;
+        editedBusinessMessage: Extended<
+          "Shortcuts.editedBusinessMessage",
+          ShortcutsOfBusinessMessage
+        >;
+        deletedBusinessMessages: Extended<
+          "Shortcuts.deletedBusinessMessages",
+          ShortcutsOfDeletedBusinessMessages
+        >;
+        guestMessage: Extended<"Shortcuts.guestMessage", ShortcutsOfGuestMessage>;
+        messageReaction: Extended<"Shortcuts.messageReaction", ShortcutsOfMessageReaction>;
+        messageReactionCount: Extended<
+          "Shortcuts.messageReactionCount",
+          ShortcutsOfMessageReactionCount
+        >;
+        inlineQuery: Extended<"Shortcuts.inlineQuery", ShortcutsOfInlineQuery>;
+        chosenInlineResult: Extended<"Shortcuts.chosenInlineResult", ShortcutsOfChosenInlineResult>;
+        callbackQuery: Extended<"Shortcuts.callbackQuery", ShortcutsOfCallbackQuery>;
+        shippingQuery: Extended<"Shortcuts.shippingQuery", ShortcutsOfShippingQuery>;
+        preCheckoutQuery: Extended<"Shortcuts.preCheckoutQuery", ShortcutsOfPreCheckoutQuery>;
+        purchasedPaidMedia: Extended<"Shortcuts.purchasedPaidMedia", ShortcutsOfPurchasedPaidMedia>;
+        poll: Extended<"Shortcuts.poll", NoShortcuts>;
+        pollAnswer: Extended<"Shortcuts.pollAnswer", ShortcutsOfPurchasedPaidMedia>;
+        myChatMember: Extended<"Shortcuts.myChatMember", ShortcutsOfMyChatMember>;
+        chatMember: Extended<"Shortcuts.chatMember", ShortcutsOfMyChatMember>;
+        chatJoinRequest: Extended<"Shortcuts.chatJoinRequest", ShortcutsOfChatJoinRequest>;
+        chatBoost: Extended<"Shortcuts.chatBoost", ShortcutsOfMessageReactionCount>;
+        removedChatBoost: Extended<"Shortcuts.removedChatBoost", ShortcutsOfMessageReactionCount>;
+        managedBot: Extended<"Shortcuts.managedBot", ShortcutsOfManagedBot>;
+        subscription: Extended<"Shortcuts.subscription", ShortcutsOfPurchasedPaidMedia>;
+        stoppedMessageGeneration: Extended<
+          "Shortcuts.stoppedMessageGeneration",
+          ShortcutsOfMessageReactionCount
+        >;
+      }
+    >,
+    ApiObject {}

@@ -4,10 +4,7 @@ import { PerUpdate, perUpdateProperty } from "./deps.js";
 import type { Platform } from "./platform.js";
 import { installShortcuts } from "./shortcuts.js";
 
-/**
- * Makes contexts that carry one set of dependencies, on their prototype: no cost per update.
- * @internal
- */
+/** Makes contexts that carry one set of dependencies, on their prototype: no cost per update. */
 export class ContextFactory {
   readonly #platform: Platform;
   readonly #deps: object;

@@ -3,8 +3,6 @@ import type { Id } from "../id.js";
 import { currentUpdate, updateKey, type CurrentUpdate } from "./current-update.js";
 import { noFlags, type Flags } from "./flags.js";
 
-export type { Flags };
-
 /** What every ctx has, on any platform and for any kind of event. */
 export interface BaseContext<
   Event = unknown,
@@ -51,10 +49,7 @@ export interface BaseContext<
   background(work: (signal: AbortSignal) => unknown): void;
 }
 
-/**
- * Subclassed for each kind of event, with its shortcuts and the dependencies on the prototype.
- * @internal
- */
+/** Subclassed for each kind of event, with its shortcuts and the dependencies on the prototype. */
 export class Context implements BaseContext {
   declare [updateKey]: CurrentUpdate;
   declare bot: unknown;

@@ -1,8 +1,6 @@
 import type { Id } from "../id.js";
 import type { ChatMove } from "../state/chat-moves.js";
 
-export type { Id };
-
 /** What the runtime needs to know about an update, read once by its platform. */
 export interface UpdateFacts {
   /** The same when the platform sends this update again. */

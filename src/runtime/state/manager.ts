@@ -27,7 +27,7 @@ export interface StateOptions {
   readonly logger?: Logger | undefined;
 }
 
-/** @internal A dispatcher's access to state. */
+/** A dispatcher's access to state. */
 export class StateManager {
   readonly strategy: KeyStrategy;
   readonly storage: Storage;

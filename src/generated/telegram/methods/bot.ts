@@ -1,7 +1,7 @@
 // Generated from spec/telegram/ by `npm run codegen`. Do not edit.
 
 import { Method } from "../../../runtime/client/method.js";
-import type { Added, Extended } from "../additions.js";
+import type { Added, ApiObject, Extended } from "../additions.js";
 import type {
   BotAccessSettings,
   BotCommand,
@@ -90,13 +90,16 @@ export class Close extends Method<true, CloseParams, "telegram"> {
  * The parameters of `getManagedBotToken`.
  * See https://core.telegram.org/bots/api#getmanagedbottoken
  */
-export interface GetManagedBotTokenParams extends Extended<
-  "GetManagedBotTokenParams",
-  {
-    /** The managed bot's id, not its owner's. */
-    user_id: number;
-  }
-> {}
+export interface GetManagedBotTokenParams
+  extends
+    Extended<
+      "GetManagedBotTokenParams",
+      {
+        /** The managed bot's id, not its owner's. */
+        user_id: number;
+      }
+    >,
+    ApiObject {}
 
 /**
  * Reveals the token of a bot that this one runs.
@@ -114,13 +117,16 @@ export class GetManagedBotToken extends Method<string, GetManagedBotTokenParams,
  * The parameters of `replaceManagedBotToken`.
  * See https://core.telegram.org/bots/api#replacemanagedbottoken
  */
-export interface ReplaceManagedBotTokenParams extends Extended<
-  "ReplaceManagedBotTokenParams",
-  {
-    /** The managed bot's id, not its owner's. */
-    user_id: number;
-  }
-> {}
+export interface ReplaceManagedBotTokenParams
+  extends
+    Extended<
+      "ReplaceManagedBotTokenParams",
+      {
+        /** The managed bot's id, not its owner's. */
+        user_id: number;
+      }
+    >,
+    ApiObject {}
 
 /**
  * Rotates a managed bot's token; the old one stops working.
@@ -142,13 +148,16 @@ export class ReplaceManagedBotToken extends Method<
  * The parameters of `getManagedBotAccessSettings`.
  * See https://core.telegram.org/bots/api#getmanagedbotaccesssettings
  */
-export interface GetManagedBotAccessSettingsParams extends Extended<
-  "GetManagedBotAccessSettingsParams",
-  {
-    /** The managed bot's id, not its owner's. */
-    user_id: number;
-  }
-> {}
+export interface GetManagedBotAccessSettingsParams
+  extends
+    Extended<
+      "GetManagedBotAccessSettingsParams",
+      {
+        /** The managed bot's id, not its owner's. */
+        user_id: number;
+      }
+    >,
+    ApiObject {}
 
 /**
  * Reads who may use a managed bot.
@@ -170,17 +179,20 @@ export class GetManagedBotAccessSettings extends Method<
  * The parameters of `setManagedBotAccessSettings`.
  * See https://core.telegram.org/bots/api#setmanagedbotaccesssettings
  */
-export interface SetManagedBotAccessSettingsParams extends Extended<
-  "SetManagedBotAccessSettingsParams",
-  {
-    /** The managed bot's id, not its owner's. */
-    user_id: number;
-    /** Close it to all but the owner and `added_user_ids`. */
-    is_access_restricted: boolean;
-    /** At most 10 items. */
-    added_user_ids?: readonly number[] | undefined;
-  }
-> {}
+export interface SetManagedBotAccessSettingsParams
+  extends
+    Extended<
+      "SetManagedBotAccessSettingsParams",
+      {
+        /** The managed bot's id, not its owner's. */
+        user_id: number;
+        /** Close it to all but the owner and `added_user_ids`. */
+        is_access_restricted: boolean;
+        /** At most 10 items. */
+        added_user_ids?: readonly number[] | undefined;
+      }
+    >,
+    ApiObject {}
 
 /**
  * Opens a managed bot to everyone or limits it to chosen people.
@@ -202,17 +214,20 @@ export class SetManagedBotAccessSettings extends Method<
  * The parameters of `setMyCommands`.
  * See https://core.telegram.org/bots/api#setmycommands
  */
-export interface SetMyCommandsParams extends Extended<
-  "SetMyCommandsParams",
-  {
-    /** At most 100 items. */
-    commands: readonly BotCommand[];
-    /** Which chats and users the command list is for. */
-    scope?: BotCommandScope | undefined;
-    /** ISO 639-1. Leave out to set the fallback for all languages. */
-    language_code?: string | undefined;
-  }
-> {}
+export interface SetMyCommandsParams
+  extends
+    Extended<
+      "SetMyCommandsParams",
+      {
+        /** At most 100 items. */
+        commands: readonly BotCommand[];
+        /** Which chats and users the command list is for. */
+        scope?: BotCommandScope | undefined;
+        /** ISO 639-1. Leave out to set the fallback for all languages. */
+        language_code?: string | undefined;
+      }
+    >,
+    ApiObject {}
 
 /**
  * Replaces the command menu for one audience and language.
@@ -230,15 +245,18 @@ export class SetMyCommands extends Method<true, SetMyCommandsParams, "telegram">
  * The parameters of `deleteMyCommands`.
  * See https://core.telegram.org/bots/api#deletemycommands
  */
-export interface DeleteMyCommandsParams extends Extended<
-  "DeleteMyCommandsParams",
-  {
-    /** Which chats and users the command list is for. */
-    scope?: BotCommandScope | undefined;
-    /** ISO 639-1. Leave out to clear the fallback menu. */
-    language_code?: string | undefined;
-  }
-> {}
+export interface DeleteMyCommandsParams
+  extends
+    Extended<
+      "DeleteMyCommandsParams",
+      {
+        /** Which chats and users the command list is for. */
+        scope?: BotCommandScope | undefined;
+        /** ISO 639-1. Leave out to clear the fallback menu. */
+        language_code?: string | undefined;
+      }
+    >,
+    ApiObject {}
 
 /**
  * Clears the command menu of one audience and language, uncovering the next broader one.
@@ -256,15 +274,18 @@ export class DeleteMyCommands extends Method<true, DeleteMyCommandsParams, "tele
  * The parameters of `getMyCommands`.
  * See https://core.telegram.org/bots/api#getmycommands
  */
-export interface GetMyCommandsParams extends Extended<
-  "GetMyCommandsParams",
-  {
-    /** Which chats and users the command list is for. */
-    scope?: BotCommandScope | undefined;
-    /** ISO 639-1. Leave out to read the fallback. */
-    language_code?: string | undefined;
-  }
-> {}
+export interface GetMyCommandsParams
+  extends
+    Extended<
+      "GetMyCommandsParams",
+      {
+        /** Which chats and users the command list is for. */
+        scope?: BotCommandScope | undefined;
+        /** ISO 639-1. Leave out to read the fallback. */
+        language_code?: string | undefined;
+      }
+    >,
+    ApiObject {}
 
 /**
  * Reads the command menu stored for exactly this audience and language.
@@ -282,15 +303,18 @@ export class GetMyCommands extends Method<BotCommand[], GetMyCommandsParams, "te
  * The parameters of `setMyName`.
  * See https://core.telegram.org/bots/api#setmyname
  */
-export interface SetMyNameParams extends Extended<
-  "SetMyNameParams",
-  {
-    /** Empty drops this language's own name. 0 to 64 characters. */
-    name?: string | undefined;
-    /** ISO 639-1. Leave out to set the fallback for all languages. */
-    language_code?: string | undefined;
-  }
-> {}
+export interface SetMyNameParams
+  extends
+    Extended<
+      "SetMyNameParams",
+      {
+        /** Empty drops this language's own name. 0 to 64 characters. */
+        name?: string | undefined;
+        /** ISO 639-1. Leave out to set the fallback for all languages. */
+        language_code?: string | undefined;
+      }
+    >,
+    ApiObject {}
 
 /**
  * Renames the bot, for one language or for all.
@@ -308,13 +332,16 @@ export class SetMyName extends Method<true, SetMyNameParams, "telegram"> {
  * The parameters of `getMyName`.
  * See https://core.telegram.org/bots/api#getmyname
  */
-export interface GetMyNameParams extends Extended<
-  "GetMyNameParams",
-  {
-    /** ISO 639-1. Leave out to read the fallback. */
-    language_code?: string | undefined;
-  }
-> {}
+export interface GetMyNameParams
+  extends
+    Extended<
+      "GetMyNameParams",
+      {
+        /** ISO 639-1. Leave out to read the fallback. */
+        language_code?: string | undefined;
+      }
+    >,
+    ApiObject {}
 
 /**
  * Reads the bot's display name in a language.
@@ -332,15 +359,18 @@ export class GetMyName extends Method<BotName, GetMyNameParams, "telegram"> {
  * The parameters of `setMyDescription`.
  * See https://core.telegram.org/bots/api#setmydescription
  */
-export interface SetMyDescriptionParams extends Extended<
-  "SetMyDescriptionParams",
-  {
-    /** Empty drops this language's own text. 0 to 512 characters. */
-    description?: string | undefined;
-    /** ISO 639-1. Leave out to set the fallback for all languages. */
-    language_code?: string | undefined;
-  }
-> {}
+export interface SetMyDescriptionParams
+  extends
+    Extended<
+      "SetMyDescriptionParams",
+      {
+        /** Empty drops this language's own text. 0 to 512 characters. */
+        description?: string | undefined;
+        /** ISO 639-1. Leave out to set the fallback for all languages. */
+        language_code?: string | undefined;
+      }
+    >,
+    ApiObject {}
 
 /**
  * Sets the text that people see before their first message to the bot.
@@ -358,13 +388,16 @@ export class SetMyDescription extends Method<true, SetMyDescriptionParams, "tele
  * The parameters of `getMyDescription`.
  * See https://core.telegram.org/bots/api#getmydescription
  */
-export interface GetMyDescriptionParams extends Extended<
-  "GetMyDescriptionParams",
-  {
-    /** ISO 639-1. Leave out to read the fallback. */
-    language_code?: string | undefined;
-  }
-> {}
+export interface GetMyDescriptionParams
+  extends
+    Extended<
+      "GetMyDescriptionParams",
+      {
+        /** ISO 639-1. Leave out to read the fallback. */
+        language_code?: string | undefined;
+      }
+    >,
+    ApiObject {}
 
 /**
  * Reads the empty-chat greeting in a language.
@@ -382,15 +415,18 @@ export class GetMyDescription extends Method<BotDescription, GetMyDescriptionPar
  * The parameters of `setMyShortDescription`.
  * See https://core.telegram.org/bots/api#setmyshortdescription
  */
-export interface SetMyShortDescriptionParams extends Extended<
-  "SetMyShortDescriptionParams",
-  {
-    /** Empty drops this language's own text. 0 to 120 characters. */
-    short_description?: string | undefined;
-    /** ISO 639-1. Leave out to set the fallback for all languages. */
-    language_code?: string | undefined;
-  }
-> {}
+export interface SetMyShortDescriptionParams
+  extends
+    Extended<
+      "SetMyShortDescriptionParams",
+      {
+        /** Empty drops this language's own text. 0 to 120 characters. */
+        short_description?: string | undefined;
+        /** ISO 639-1. Leave out to set the fallback for all languages. */
+        language_code?: string | undefined;
+      }
+    >,
+    ApiObject {}
 
 /**
  * Sets the blurb on the bot's profile and in shared links.
@@ -408,13 +444,16 @@ export class SetMyShortDescription extends Method<true, SetMyShortDescriptionPar
  * The parameters of `getMyShortDescription`.
  * See https://core.telegram.org/bots/api#getmyshortdescription
  */
-export interface GetMyShortDescriptionParams extends Extended<
-  "GetMyShortDescriptionParams",
-  {
-    /** ISO 639-1. Leave out to read the fallback. */
-    language_code?: string | undefined;
-  }
-> {}
+export interface GetMyShortDescriptionParams
+  extends
+    Extended<
+      "GetMyShortDescriptionParams",
+      {
+        /** ISO 639-1. Leave out to read the fallback. */
+        language_code?: string | undefined;
+      }
+    >,
+    ApiObject {}
 
 /**
  * Reads the profile blurb in a language.
@@ -436,12 +475,15 @@ export class GetMyShortDescription extends Method<
  * The parameters of `setMyProfilePhoto`.
  * See https://core.telegram.org/bots/api#setmyprofilephoto
  */
-export interface SetMyProfilePhotoParams extends Extended<
-  "SetMyProfilePhotoParams",
-  {
-    photo: InputProfilePhoto;
-  }
-> {}
+export interface SetMyProfilePhotoParams
+  extends
+    Extended<
+      "SetMyProfilePhotoParams",
+      {
+        photo: InputProfilePhoto;
+      }
+    >,
+    ApiObject {}
 
 /**
  * Uploads a new avatar for the bot.
@@ -478,14 +520,17 @@ export class RemoveMyProfilePhoto extends Method<true, RemoveMyProfilePhotoParam
  * The parameters of `setChatMenuButton`.
  * See https://core.telegram.org/bots/api#setchatmenubutton
  */
-export interface SetChatMenuButtonParams extends Extended<
-  "SetChatMenuButtonParams",
-  {
-    /** Leave out to change it for everyone without a setting of their own. */
-    chat_id?: number | undefined;
-    menu_button?: MenuButton | undefined;
-  }
-> {}
+export interface SetChatMenuButtonParams
+  extends
+    Extended<
+      "SetChatMenuButtonParams",
+      {
+        /** Leave out to change it for everyone without a setting of their own. */
+        chat_id?: number | undefined;
+        menu_button?: MenuButton | undefined;
+      }
+    >,
+    ApiObject {}
 
 /**
  * Chooses what the menu button does, for one user or for all.
@@ -503,13 +548,16 @@ export class SetChatMenuButton extends Method<true, SetChatMenuButtonParams, "te
  * The parameters of `getChatMenuButton`.
  * See https://core.telegram.org/bots/api#getchatmenubutton
  */
-export interface GetChatMenuButtonParams extends Extended<
-  "GetChatMenuButtonParams",
-  {
-    /** Leave out for the general setting. */
-    chat_id?: number | undefined;
-  }
-> {}
+export interface GetChatMenuButtonParams
+  extends
+    Extended<
+      "GetChatMenuButtonParams",
+      {
+        /** Leave out for the general setting. */
+        chat_id?: number | undefined;
+      }
+    >,
+    ApiObject {}
 
 /**
  * Reads one user's menu button, or the general one.
@@ -527,15 +575,18 @@ export class GetChatMenuButton extends Method<MenuButton, GetChatMenuButtonParam
  * The parameters of `setMyDefaultAdministratorRights`.
  * See https://core.telegram.org/bots/api#setmydefaultadministratorrights
  */
-export interface SetMyDefaultAdministratorRightsParams extends Extended<
-  "SetMyDefaultAdministratorRightsParams",
-  {
-    /** Leave out to reset. */
-    rights?: ChatAdministratorRights | undefined;
-    /** Concerns channels rather than groups. */
-    for_channels?: boolean | undefined;
-  }
-> {}
+export interface SetMyDefaultAdministratorRightsParams
+  extends
+    Extended<
+      "SetMyDefaultAdministratorRightsParams",
+      {
+        /** Leave out to reset. */
+        rights?: ChatAdministratorRights | undefined;
+        /** Concerns channels rather than groups. */
+        for_channels?: boolean | undefined;
+      }
+    >,
+    ApiObject {}
 
 /**
  * Chooses which rights come pre-ticked when someone makes the bot an admin.
@@ -557,13 +608,16 @@ export class SetMyDefaultAdministratorRights extends Method<
  * The parameters of `getMyDefaultAdministratorRights`.
  * See https://core.telegram.org/bots/api#getmydefaultadministratorrights
  */
-export interface GetMyDefaultAdministratorRightsParams extends Extended<
-  "GetMyDefaultAdministratorRightsParams",
-  {
-    /** Concerns channels rather than groups. */
-    for_channels?: boolean | undefined;
-  }
-> {}
+export interface GetMyDefaultAdministratorRightsParams
+  extends
+    Extended<
+      "GetMyDefaultAdministratorRightsParams",
+      {
+        /** Concerns channels rather than groups. */
+        for_channels?: boolean | undefined;
+      }
+    >,
+    ApiObject {}
 
 /**
  * Reads which rights come pre-ticked when someone makes the bot an admin.

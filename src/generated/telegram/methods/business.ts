@@ -1,20 +1,23 @@
 // Generated from spec/telegram/ by `npm run codegen`. Do not edit.
 
 import { Method } from "../../../runtime/client/method.js";
-import type { Extended } from "../additions.js";
+import type { ApiObject, Extended } from "../additions.js";
 import type { BusinessConnection, InputProfilePhoto, StarAmount } from "../models/index.js";
 
 /**
  * The parameters of `getBusinessConnection`.
  * See https://core.telegram.org/bots/api#getbusinessconnection
  */
-export interface GetBusinessConnectionParams extends Extended<
-  "GetBusinessConnectionParams",
-  {
-    /** Ties this to a connected business account rather than to the bot's own chats. */
-    business_connection_id: string;
-  }
-> {}
+export interface GetBusinessConnectionParams
+  extends
+    Extended<
+      "GetBusinessConnectionParams",
+      {
+        /** Ties this to a connected business account rather than to the bot's own chats. */
+        business_connection_id: string;
+      }
+    >,
+    ApiObject {}
 
 /**
  * Looks up a business link and its present rights.
@@ -36,16 +39,19 @@ export class GetBusinessConnection extends Method<
  * The parameters of `readBusinessMessage`.
  * See https://core.telegram.org/bots/api#readbusinessmessage
  */
-export interface ReadBusinessMessageParams extends Extended<
-  "ReadBusinessMessageParams",
-  {
-    /** Ties this to a connected business account rather than to the bot's own chats. */
-    business_connection_id: string;
-    /** Has to have seen activity within a day. */
-    chat_id: number;
-    message_id: number;
-  }
-> {}
+export interface ReadBusinessMessageParams
+  extends
+    Extended<
+      "ReadBusinessMessageParams",
+      {
+        /** Ties this to a connected business account rather than to the bot's own chats. */
+        business_connection_id: string;
+        /** Has to have seen activity within a day. */
+        chat_id: number;
+        message_id: number;
+      }
+    >,
+    ApiObject {}
 
 /**
  * Sets the read receipt on a customer's message. Needs `can_read_messages`.
@@ -63,15 +69,18 @@ export class ReadBusinessMessage extends Method<true, ReadBusinessMessageParams,
  * The parameters of `deleteBusinessMessages`.
  * See https://core.telegram.org/bots/api#deletebusinessmessages
  */
-export interface DeleteBusinessMessagesParams extends Extended<
-  "DeleteBusinessMessagesParams",
-  {
-    /** Ties this to a connected business account rather than to the bot's own chats. */
-    business_connection_id: string;
-    /** 1 to 100 items. */
-    message_ids: readonly number[];
-  }
-> {}
+export interface DeleteBusinessMessagesParams
+  extends
+    Extended<
+      "DeleteBusinessMessagesParams",
+      {
+        /** Ties this to a connected business account rather than to the bot's own chats. */
+        business_connection_id: string;
+        /** 1 to 100 items. */
+        message_ids: readonly number[];
+      }
+    >,
+    ApiObject {}
 
 /**
  * Erases messages from one business chat. Needs `can_delete_sent_messages` for the bot's own, else `can_delete_all_messages`.
@@ -89,17 +98,20 @@ export class DeleteBusinessMessages extends Method<true, DeleteBusinessMessagesP
  * The parameters of `setBusinessAccountName`.
  * See https://core.telegram.org/bots/api#setbusinessaccountname
  */
-export interface SetBusinessAccountNameParams extends Extended<
-  "SetBusinessAccountNameParams",
-  {
-    /** Ties this to a connected business account rather than to the bot's own chats. */
-    business_connection_id: string;
-    /** 1 to 64 characters. */
-    first_name: string;
-    /** 0 to 64 characters. */
-    last_name?: string | undefined;
-  }
-> {}
+export interface SetBusinessAccountNameParams
+  extends
+    Extended<
+      "SetBusinessAccountNameParams",
+      {
+        /** Ties this to a connected business account rather than to the bot's own chats. */
+        business_connection_id: string;
+        /** 1 to 64 characters. */
+        first_name: string;
+        /** 0 to 64 characters. */
+        last_name?: string | undefined;
+      }
+    >,
+    ApiObject {}
 
 /**
  * Renames a business account. Needs `can_edit_name`.
@@ -117,15 +129,18 @@ export class SetBusinessAccountName extends Method<true, SetBusinessAccountNameP
  * The parameters of `setBusinessAccountUsername`.
  * See https://core.telegram.org/bots/api#setbusinessaccountusername
  */
-export interface SetBusinessAccountUsernameParams extends Extended<
-  "SetBusinessAccountUsernameParams",
-  {
-    /** Ties this to a connected business account rather than to the bot's own chats. */
-    business_connection_id: string;
-    /** 0 to 32 characters. */
-    username?: string | undefined;
-  }
-> {}
+export interface SetBusinessAccountUsernameParams
+  extends
+    Extended<
+      "SetBusinessAccountUsernameParams",
+      {
+        /** Ties this to a connected business account rather than to the bot's own chats. */
+        business_connection_id: string;
+        /** 0 to 32 characters. */
+        username?: string | undefined;
+      }
+    >,
+    ApiObject {}
 
 /**
  * Sets or clears a business account's `@username`. Needs `can_edit_username`.
@@ -147,15 +162,18 @@ export class SetBusinessAccountUsername extends Method<
  * The parameters of `setBusinessAccountBio`.
  * See https://core.telegram.org/bots/api#setbusinessaccountbio
  */
-export interface SetBusinessAccountBioParams extends Extended<
-  "SetBusinessAccountBioParams",
-  {
-    /** Ties this to a connected business account rather than to the bot's own chats. */
-    business_connection_id: string;
-    /** 0 to 140 characters. */
-    bio?: string | undefined;
-  }
-> {}
+export interface SetBusinessAccountBioParams
+  extends
+    Extended<
+      "SetBusinessAccountBioParams",
+      {
+        /** Ties this to a connected business account rather than to the bot's own chats. */
+        business_connection_id: string;
+        /** 0 to 140 characters. */
+        bio?: string | undefined;
+      }
+    >,
+    ApiObject {}
 
 /**
  * Rewrites a business account's bio. Needs `can_edit_bio`.
@@ -173,16 +191,19 @@ export class SetBusinessAccountBio extends Method<true, SetBusinessAccountBioPar
  * The parameters of `setBusinessAccountProfilePhoto`.
  * See https://core.telegram.org/bots/api#setbusinessaccountprofilephoto
  */
-export interface SetBusinessAccountProfilePhotoParams extends Extended<
-  "SetBusinessAccountProfilePhotoParams",
-  {
-    /** Ties this to a connected business account rather than to the bot's own chats. */
-    business_connection_id: string;
-    photo: InputProfilePhoto;
-    /** Concerns the fallback avatar, seen by those barred from the main one. */
-    is_public?: boolean | undefined;
-  }
-> {}
+export interface SetBusinessAccountProfilePhotoParams
+  extends
+    Extended<
+      "SetBusinessAccountProfilePhotoParams",
+      {
+        /** Ties this to a connected business account rather than to the bot's own chats. */
+        business_connection_id: string;
+        photo: InputProfilePhoto;
+        /** Concerns the fallback avatar, seen by those barred from the main one. */
+        is_public?: boolean | undefined;
+      }
+    >,
+    ApiObject {}
 
 /**
  * Uploads a business account's avatar. Needs `can_edit_profile_photo`.
@@ -204,15 +225,18 @@ export class SetBusinessAccountProfilePhoto extends Method<
  * The parameters of `removeBusinessAccountProfilePhoto`.
  * See https://core.telegram.org/bots/api#removebusinessaccountprofilephoto
  */
-export interface RemoveBusinessAccountProfilePhotoParams extends Extended<
-  "RemoveBusinessAccountProfilePhotoParams",
-  {
-    /** Ties this to a connected business account rather than to the bot's own chats. */
-    business_connection_id: string;
-    /** Concerns the fallback avatar, seen by those barred from the main one. */
-    is_public?: boolean | undefined;
-  }
-> {}
+export interface RemoveBusinessAccountProfilePhotoParams
+  extends
+    Extended<
+      "RemoveBusinessAccountProfilePhotoParams",
+      {
+        /** Ties this to a connected business account rather than to the bot's own chats. */
+        business_connection_id: string;
+        /** Concerns the fallback avatar, seen by those barred from the main one. */
+        is_public?: boolean | undefined;
+      }
+    >,
+    ApiObject {}
 
 /**
  * Takes down a business account's avatar. Needs `can_edit_profile_photo`.
@@ -234,13 +258,16 @@ export class RemoveBusinessAccountProfilePhoto extends Method<
  * The parameters of `getBusinessAccountStarBalance`.
  * See https://core.telegram.org/bots/api#getbusinessaccountstarbalance
  */
-export interface GetBusinessAccountStarBalanceParams extends Extended<
-  "GetBusinessAccountStarBalanceParams",
-  {
-    /** Ties this to a connected business account rather than to the bot's own chats. */
-    business_connection_id: string;
-  }
-> {}
+export interface GetBusinessAccountStarBalanceParams
+  extends
+    Extended<
+      "GetBusinessAccountStarBalanceParams",
+      {
+        /** Ties this to a connected business account rather than to the bot's own chats. */
+        business_connection_id: string;
+      }
+    >,
+    ApiObject {}
 
 /**
  * Reads how many Stars a business account holds. Needs `can_view_gifts_and_stars`.
@@ -262,15 +289,18 @@ export class GetBusinessAccountStarBalance extends Method<
  * The parameters of `transferBusinessAccountStars`.
  * See https://core.telegram.org/bots/api#transferbusinessaccountstars
  */
-export interface TransferBusinessAccountStarsParams extends Extended<
-  "TransferBusinessAccountStarsParams",
-  {
-    /** Ties this to a connected business account rather than to the bot's own chats. */
-    business_connection_id: string;
-    /** 1 to 10000. */
-    star_count: number;
-  }
-> {}
+export interface TransferBusinessAccountStarsParams
+  extends
+    Extended<
+      "TransferBusinessAccountStarsParams",
+      {
+        /** Ties this to a connected business account rather than to the bot's own chats. */
+        business_connection_id: string;
+        /** 1 to 10000. */
+        star_count: number;
+      }
+    >,
+    ApiObject {}
 
 /**
  * Moves a business account's Stars over to the bot. Needs `can_transfer_stars`.

@@ -2,7 +2,7 @@
 
 import { Method } from "../../../runtime/client/method.js";
 import type { Formatted } from "../../../runtime/text/formatted.js";
-import type { Added, Extended } from "../additions.js";
+import type { Added, ApiObject, Extended } from "../additions.js";
 import type {
   InlineKeyboardMarkup,
   InputMedia,
@@ -502,20 +502,23 @@ export class EditEphemeralMessageText extends Method<
  * The parameters of `editEphemeralMessageMedia`.
  * See https://core.telegram.org/bots/api#editephemeralmessagemedia
  */
-export interface EditEphemeralMessageMediaParams extends Extended<
-  "EditEphemeralMessageMediaParams",
-  {
-    /** The chat's id. Where a string is allowed, `@username` names a public one. */
-    chat_id: number | string;
-    /** The one member who sees the ephemeral message. */
-    receiver_user_id: number;
-    /** Names a message that one member alone can see. */
-    ephemeral_message_id: number;
-    media: InputMedia;
-    /** The keyboard that goes with the message. */
-    reply_markup?: InlineKeyboardMarkup | undefined;
-  }
-> {}
+export interface EditEphemeralMessageMediaParams
+  extends
+    Extended<
+      "EditEphemeralMessageMediaParams",
+      {
+        /** The chat's id. Where a string is allowed, `@username` names a public one. */
+        chat_id: number | string;
+        /** The one member who sees the ephemeral message. */
+        receiver_user_id: number;
+        /** Names a message that one member alone can see. */
+        ephemeral_message_id: number;
+        media: InputMedia;
+        /** The keyboard that goes with the message. */
+        reply_markup?: InlineKeyboardMarkup | undefined;
+      }
+    >,
+    ApiObject {}
 
 /**
  * Swaps the media in a message that one member sees; an offline recipient may miss the change.
@@ -537,26 +540,29 @@ export class EditEphemeralMessageMedia extends Method<
  * The parameters of `editEphemeralMessageCaption`.
  * See https://core.telegram.org/bots/api#editephemeralmessagecaption
  */
-export interface EditEphemeralMessageCaptionParams extends Extended<
-  "EditEphemeralMessageCaptionParams",
-  {
-    /** The chat's id. Where a string is allowed, `@username` names a public one. */
-    chat_id: number | string;
-    /** The one member who sees the ephemeral message. */
-    receiver_user_id: number;
-    /** Names a message that one member alone can see. */
-    ephemeral_message_id: number;
-    /** 0 to 1024 characters, not counting markup. */
-    caption?: string | Formatted | undefined;
-    /** Markup language of the text or caption; leave out when giving entities. */
-    parse_mode?: ParseMode | undefined;
-    /** Formatting ranges within `caption`. */
-    caption_entities?: readonly MessageEntity[] | undefined;
-    /** The keyboard that goes with the message. */
-    reply_markup?: InlineKeyboardMarkup | undefined;
-    show_caption_above_media?: boolean | undefined;
-  }
-> {}
+export interface EditEphemeralMessageCaptionParams
+  extends
+    Extended<
+      "EditEphemeralMessageCaptionParams",
+      {
+        /** The chat's id. Where a string is allowed, `@username` names a public one. */
+        chat_id: number | string;
+        /** The one member who sees the ephemeral message. */
+        receiver_user_id: number;
+        /** Names a message that one member alone can see. */
+        ephemeral_message_id: number;
+        /** 0 to 1024 characters, not counting markup. */
+        caption?: string | Formatted | undefined;
+        /** Markup language of the text or caption; leave out when giving entities. */
+        parse_mode?: ParseMode | undefined;
+        /** Formatting ranges within `caption`. */
+        caption_entities?: readonly MessageEntity[] | undefined;
+        /** The keyboard that goes with the message. */
+        reply_markup?: InlineKeyboardMarkup | undefined;
+        show_caption_above_media?: boolean | undefined;
+      }
+    >,
+    ApiObject {}
 
 /**
  * Rewrites the caption in a message that one member sees; an offline recipient may miss the change.
@@ -578,19 +584,22 @@ export class EditEphemeralMessageCaption extends Method<
  * The parameters of `editEphemeralMessageReplyMarkup`.
  * See https://core.telegram.org/bots/api#editephemeralmessagereplymarkup
  */
-export interface EditEphemeralMessageReplyMarkupParams extends Extended<
-  "EditEphemeralMessageReplyMarkupParams",
-  {
-    /** The chat's id. Where a string is allowed, `@username` names a public one. */
-    chat_id: number | string;
-    /** The one member who sees the ephemeral message. */
-    receiver_user_id: number;
-    /** Names a message that one member alone can see. */
-    ephemeral_message_id: number;
-    /** The keyboard that goes with the message. */
-    reply_markup?: InlineKeyboardMarkup | undefined;
-  }
-> {}
+export interface EditEphemeralMessageReplyMarkupParams
+  extends
+    Extended<
+      "EditEphemeralMessageReplyMarkupParams",
+      {
+        /** The chat's id. Where a string is allowed, `@username` names a public one. */
+        chat_id: number | string;
+        /** The one member who sees the ephemeral message. */
+        receiver_user_id: number;
+        /** Names a message that one member alone can see. */
+        ephemeral_message_id: number;
+        /** The keyboard that goes with the message. */
+        reply_markup?: InlineKeyboardMarkup | undefined;
+      }
+    >,
+    ApiObject {}
 
 /**
  * Swaps the buttons on a message that one member sees; an offline recipient may miss the change.
@@ -612,14 +621,17 @@ export class EditEphemeralMessageReplyMarkup extends Method<
  * The parameters of `deleteMessage`.
  * See https://core.telegram.org/bots/api#deletemessage
  */
-export interface DeleteMessageParams extends Extended<
-  "DeleteMessageParams",
-  {
-    /** The chat's id. Where a string is allowed, `@username` names a public one. */
-    chat_id: number | string;
-    message_id: number;
-  }
-> {}
+export interface DeleteMessageParams
+  extends
+    Extended<
+      "DeleteMessageParams",
+      {
+        /** The chat's id. Where a string is allowed, `@username` names a public one. */
+        chat_id: number | string;
+        message_id: number;
+      }
+    >,
+    ApiObject {}
 
 /**
  * Erases a message under 48 hours old; in groups and channels, other people's need admin rights.
@@ -637,15 +649,18 @@ export class DeleteMessage extends Method<true, DeleteMessageParams, "telegram">
  * The parameters of `deleteMessages`.
  * See https://core.telegram.org/bots/api#deletemessages
  */
-export interface DeleteMessagesParams extends Extended<
-  "DeleteMessagesParams",
-  {
-    /** The chat's id. Where a string is allowed, `@username` names a public one. */
-    chat_id: number | string;
-    /** 1 to 100 items. */
-    message_ids: readonly number[];
-  }
-> {}
+export interface DeleteMessagesParams
+  extends
+    Extended<
+      "DeleteMessagesParams",
+      {
+        /** The chat's id. Where a string is allowed, `@username` names a public one. */
+        chat_id: number | string;
+        /** 1 to 100 items. */
+        message_ids: readonly number[];
+      }
+    >,
+    ApiObject {}
 
 /**
  * Erases a batch from one chat, passing over ids that are gone.
@@ -663,17 +678,20 @@ export class DeleteMessages extends Method<true, DeleteMessagesParams, "telegram
  * The parameters of `deleteEphemeralMessage`.
  * See https://core.telegram.org/bots/api#deleteephemeralmessage
  */
-export interface DeleteEphemeralMessageParams extends Extended<
-  "DeleteEphemeralMessageParams",
-  {
-    /** The chat's id. Where a string is allowed, `@username` names a public one. */
-    chat_id: number | string;
-    /** The one member who sees the ephemeral message. */
-    receiver_user_id: number;
-    /** Names a message that one member alone can see. */
-    ephemeral_message_id: number;
-  }
-> {}
+export interface DeleteEphemeralMessageParams
+  extends
+    Extended<
+      "DeleteEphemeralMessageParams",
+      {
+        /** The chat's id. Where a string is allowed, `@username` names a public one. */
+        chat_id: number | string;
+        /** The one member who sees the ephemeral message. */
+        receiver_user_id: number;
+        /** Names a message that one member alone can see. */
+        ephemeral_message_id: number;
+      }
+    >,
+    ApiObject {}
 
 /**
  * Withdraws a message that one member sees; an offline recipient may keep it.

@@ -1,26 +1,29 @@
 // Generated from spec/telegram/ by `npm run codegen`. Do not edit.
 
 import { Method } from "../../../runtime/client/method.js";
-import type { Extended } from "../additions.js";
+import type { ApiObject, Extended } from "../additions.js";
 import type { ForumTopic, TopicIconColor } from "../models/index.js";
 
 /**
  * The parameters of `createForumTopic`.
  * See https://core.telegram.org/bots/api#createforumtopic
  */
-export interface CreateForumTopicParams extends Extended<
-  "CreateForumTopicParams",
-  {
-    /** The chat's id. Where a string is allowed, `@username` names a public one. */
-    chat_id: number | string;
-    /** 1 to 128 characters. */
-    name: string;
-    /** An integer, 0xRRGGBB. */
-    icon_color?: TopicIconColor | undefined;
-    /** Pick from `getForumTopicIconStickers`. */
-    icon_custom_emoji_id?: string | undefined;
-  }
-> {}
+export interface CreateForumTopicParams
+  extends
+    Extended<
+      "CreateForumTopicParams",
+      {
+        /** The chat's id. Where a string is allowed, `@username` names a public one. */
+        chat_id: number | string;
+        /** 1 to 128 characters. */
+        name: string;
+        /** An integer, 0xRRGGBB. */
+        icon_color?: TopicIconColor | undefined;
+        /** Pick from `getForumTopicIconStickers`. */
+        icon_custom_emoji_id?: string | undefined;
+      }
+    >,
+    ApiObject {}
 
 /**
  * Opens a topic in a forum or private chat. Supergroups need `can_manage_topics`.
@@ -38,19 +41,22 @@ export class CreateForumTopic extends Method<ForumTopic, CreateForumTopicParams,
  * The parameters of `editForumTopic`.
  * See https://core.telegram.org/bots/api#editforumtopic
  */
-export interface EditForumTopicParams extends Extended<
-  "EditForumTopicParams",
-  {
-    /** The chat's id. Where a string is allowed, `@username` names a public one. */
-    chat_id: number | string;
-    /** The forum topic or thread. */
-    message_thread_id: number;
-    /** Leave out to keep it. 0 to 128 characters. */
-    name?: string | undefined;
-    /** Empty takes the icon off; leave out to keep it. */
-    icon_custom_emoji_id?: string | undefined;
-  }
-> {}
+export interface EditForumTopicParams
+  extends
+    Extended<
+      "EditForumTopicParams",
+      {
+        /** The chat's id. Where a string is allowed, `@username` names a public one. */
+        chat_id: number | string;
+        /** The forum topic or thread. */
+        message_thread_id: number;
+        /** Leave out to keep it. 0 to 128 characters. */
+        name?: string | undefined;
+        /** Empty takes the icon off; leave out to keep it. */
+        icon_custom_emoji_id?: string | undefined;
+      }
+    >,
+    ApiObject {}
 
 /**
  * Changes a topic's name or icon. Others' topics need `can_manage_topics`.
@@ -68,15 +74,18 @@ export class EditForumTopic extends Method<true, EditForumTopicParams, "telegram
  * The parameters of `closeForumTopic`.
  * See https://core.telegram.org/bots/api#closeforumtopic
  */
-export interface CloseForumTopicParams extends Extended<
-  "CloseForumTopicParams",
-  {
-    /** The chat's id. Where a string is allowed, `@username` names a public one. */
-    chat_id: number | string;
-    /** The forum topic or thread. */
-    message_thread_id: number;
-  }
-> {}
+export interface CloseForumTopicParams
+  extends
+    Extended<
+      "CloseForumTopicParams",
+      {
+        /** The chat's id. Where a string is allowed, `@username` names a public one. */
+        chat_id: number | string;
+        /** The forum topic or thread. */
+        message_thread_id: number;
+      }
+    >,
+    ApiObject {}
 
 /**
  * Locks a topic against new messages. Others' topics need `can_manage_topics`.
@@ -94,15 +103,18 @@ export class CloseForumTopic extends Method<true, CloseForumTopicParams, "telegr
  * The parameters of `reopenForumTopic`.
  * See https://core.telegram.org/bots/api#reopenforumtopic
  */
-export interface ReopenForumTopicParams extends Extended<
-  "ReopenForumTopicParams",
-  {
-    /** The chat's id. Where a string is allowed, `@username` names a public one. */
-    chat_id: number | string;
-    /** The forum topic or thread. */
-    message_thread_id: number;
-  }
-> {}
+export interface ReopenForumTopicParams
+  extends
+    Extended<
+      "ReopenForumTopicParams",
+      {
+        /** The chat's id. Where a string is allowed, `@username` names a public one. */
+        chat_id: number | string;
+        /** The forum topic or thread. */
+        message_thread_id: number;
+      }
+    >,
+    ApiObject {}
 
 /**
  * Unlocks a topic. Others' topics need `can_manage_topics`.
@@ -120,15 +132,18 @@ export class ReopenForumTopic extends Method<true, ReopenForumTopicParams, "tele
  * The parameters of `deleteForumTopic`.
  * See https://core.telegram.org/bots/api#deleteforumtopic
  */
-export interface DeleteForumTopicParams extends Extended<
-  "DeleteForumTopicParams",
-  {
-    /** The chat's id. Where a string is allowed, `@username` names a public one. */
-    chat_id: number | string;
-    /** The forum topic or thread. */
-    message_thread_id: number;
-  }
-> {}
+export interface DeleteForumTopicParams
+  extends
+    Extended<
+      "DeleteForumTopicParams",
+      {
+        /** The chat's id. Where a string is allowed, `@username` names a public one. */
+        chat_id: number | string;
+        /** The forum topic or thread. */
+        message_thread_id: number;
+      }
+    >,
+    ApiObject {}
 
 /**
  * Erases a topic and everything in it. Supergroups need `can_delete_messages`.
@@ -146,15 +161,18 @@ export class DeleteForumTopic extends Method<true, DeleteForumTopicParams, "tele
  * The parameters of `unpinAllForumTopicMessages`.
  * See https://core.telegram.org/bots/api#unpinallforumtopicmessages
  */
-export interface UnpinAllForumTopicMessagesParams extends Extended<
-  "UnpinAllForumTopicMessagesParams",
-  {
-    /** The chat's id. Where a string is allowed, `@username` names a public one. */
-    chat_id: number | string;
-    /** The forum topic or thread. */
-    message_thread_id: number;
-  }
-> {}
+export interface UnpinAllForumTopicMessagesParams
+  extends
+    Extended<
+      "UnpinAllForumTopicMessagesParams",
+      {
+        /** The chat's id. Where a string is allowed, `@username` names a public one. */
+        chat_id: number | string;
+        /** The forum topic or thread. */
+        message_thread_id: number;
+      }
+    >,
+    ApiObject {}
 
 /**
  * Unpins everything in one topic. Supergroups need `can_pin_messages`.
@@ -176,15 +194,18 @@ export class UnpinAllForumTopicMessages extends Method<
  * The parameters of `editGeneralForumTopic`.
  * See https://core.telegram.org/bots/api#editgeneralforumtopic
  */
-export interface EditGeneralForumTopicParams extends Extended<
-  "EditGeneralForumTopicParams",
-  {
-    /** The chat's id. Where a string is allowed, `@username` names a public one. */
-    chat_id: number | string;
-    /** 1 to 128 characters. */
-    name: string;
-  }
-> {}
+export interface EditGeneralForumTopicParams
+  extends
+    Extended<
+      "EditGeneralForumTopicParams",
+      {
+        /** The chat's id. Where a string is allowed, `@username` names a public one. */
+        chat_id: number | string;
+        /** 1 to 128 characters. */
+        name: string;
+      }
+    >,
+    ApiObject {}
 
 /**
  * Renames a forum's General topic. Needs `can_manage_topics`.
@@ -202,13 +223,16 @@ export class EditGeneralForumTopic extends Method<true, EditGeneralForumTopicPar
  * The parameters of `closeGeneralForumTopic`.
  * See https://core.telegram.org/bots/api#closegeneralforumtopic
  */
-export interface CloseGeneralForumTopicParams extends Extended<
-  "CloseGeneralForumTopicParams",
-  {
-    /** The chat's id. Where a string is allowed, `@username` names a public one. */
-    chat_id: number | string;
-  }
-> {}
+export interface CloseGeneralForumTopicParams
+  extends
+    Extended<
+      "CloseGeneralForumTopicParams",
+      {
+        /** The chat's id. Where a string is allowed, `@username` names a public one. */
+        chat_id: number | string;
+      }
+    >,
+    ApiObject {}
 
 /**
  * Locks a forum's General topic. Needs `can_manage_topics`.
@@ -226,13 +250,16 @@ export class CloseGeneralForumTopic extends Method<true, CloseGeneralForumTopicP
  * The parameters of `reopenGeneralForumTopic`.
  * See https://core.telegram.org/bots/api#reopengeneralforumtopic
  */
-export interface ReopenGeneralForumTopicParams extends Extended<
-  "ReopenGeneralForumTopicParams",
-  {
-    /** The chat's id. Where a string is allowed, `@username` names a public one. */
-    chat_id: number | string;
-  }
-> {}
+export interface ReopenGeneralForumTopicParams
+  extends
+    Extended<
+      "ReopenGeneralForumTopicParams",
+      {
+        /** The chat's id. Where a string is allowed, `@username` names a public one. */
+        chat_id: number | string;
+      }
+    >,
+    ApiObject {}
 
 /**
  * Unlocks a forum's General topic, and reveals it too. Needs `can_manage_topics`.
@@ -254,13 +281,16 @@ export class ReopenGeneralForumTopic extends Method<
  * The parameters of `hideGeneralForumTopic`.
  * See https://core.telegram.org/bots/api#hidegeneralforumtopic
  */
-export interface HideGeneralForumTopicParams extends Extended<
-  "HideGeneralForumTopicParams",
-  {
-    /** The chat's id. Where a string is allowed, `@username` names a public one. */
-    chat_id: number | string;
-  }
-> {}
+export interface HideGeneralForumTopicParams
+  extends
+    Extended<
+      "HideGeneralForumTopicParams",
+      {
+        /** The chat's id. Where a string is allowed, `@username` names a public one. */
+        chat_id: number | string;
+      }
+    >,
+    ApiObject {}
 
 /**
  * Puts a forum's General topic out of sight, and locks it too. Needs `can_manage_topics`.
@@ -278,13 +308,16 @@ export class HideGeneralForumTopic extends Method<true, HideGeneralForumTopicPar
  * The parameters of `unhideGeneralForumTopic`.
  * See https://core.telegram.org/bots/api#unhidegeneralforumtopic
  */
-export interface UnhideGeneralForumTopicParams extends Extended<
-  "UnhideGeneralForumTopicParams",
-  {
-    /** The chat's id. Where a string is allowed, `@username` names a public one. */
-    chat_id: number | string;
-  }
-> {}
+export interface UnhideGeneralForumTopicParams
+  extends
+    Extended<
+      "UnhideGeneralForumTopicParams",
+      {
+        /** The chat's id. Where a string is allowed, `@username` names a public one. */
+        chat_id: number | string;
+      }
+    >,
+    ApiObject {}
 
 /**
  * Brings a forum's General topic back into sight. Needs `can_manage_topics`.
@@ -306,13 +339,16 @@ export class UnhideGeneralForumTopic extends Method<
  * The parameters of `unpinAllGeneralForumTopicMessages`.
  * See https://core.telegram.org/bots/api#unpinallgeneralforumtopicmessages
  */
-export interface UnpinAllGeneralForumTopicMessagesParams extends Extended<
-  "UnpinAllGeneralForumTopicMessagesParams",
-  {
-    /** The chat's id. Where a string is allowed, `@username` names a public one. */
-    chat_id: number | string;
-  }
-> {}
+export interface UnpinAllGeneralForumTopicMessagesParams
+  extends
+    Extended<
+      "UnpinAllGeneralForumTopicMessagesParams",
+      {
+        /** The chat's id. Where a string is allowed, `@username` names a public one. */
+        chat_id: number | string;
+      }
+    >,
+    ApiObject {}
 
 /**
  * Unpins everything in General. Needs `can_pin_messages`.

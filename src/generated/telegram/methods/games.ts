@@ -1,7 +1,7 @@
 // Generated from spec/telegram/ by `npm run codegen`. Do not edit.
 
 import { Method } from "../../../runtime/client/method.js";
-import type { Added, Extended } from "../additions.js";
+import type { Added, ApiObject, Extended } from "../additions.js";
 import type {
   Game,
   GameHighScore,
@@ -14,30 +14,33 @@ import type {
  * The parameters of `sendGame`.
  * See https://core.telegram.org/bots/api#sendgame
  */
-export interface SendGameParams extends Extended<
-  "SendGameParams",
-  {
-    /** Ties this to a connected business account rather than to the bot's own chats. */
-    business_connection_id?: string | undefined;
-    /** The chat's id. Where a string is allowed, `@username` names a public one. */
-    chat_id: number | string;
-    /** The forum topic or thread. */
-    message_thread_id?: number | undefined;
-    game_short_name: string;
-    /** Deliver without a sound. */
-    disable_notification?: boolean | undefined;
-    /** Recipients cannot forward or save it. */
-    protect_content?: boolean | undefined;
-    /** Goes past the free broadcast rate; the bot pays Stars for the excess. */
-    allow_paid_broadcast?: boolean | undefined;
-    /** Animated effect to play; works in private chats. */
-    message_effect_id?: string | undefined;
-    /** Makes this a reply, with an optional quote. */
-    reply_parameters?: ReplyParameters | undefined;
-    /** Its first button has to start the game. Leave out for a lone Play button. */
-    reply_markup?: InlineKeyboardMarkup | undefined;
-  }
-> {}
+export interface SendGameParams
+  extends
+    Extended<
+      "SendGameParams",
+      {
+        /** Ties this to a connected business account rather than to the bot's own chats. */
+        business_connection_id?: string | undefined;
+        /** The chat's id. Where a string is allowed, `@username` names a public one. */
+        chat_id: number | string;
+        /** The forum topic or thread. */
+        message_thread_id?: number | undefined;
+        game_short_name: string;
+        /** Deliver without a sound. */
+        disable_notification?: boolean | undefined;
+        /** Recipients cannot forward or save it. */
+        protect_content?: boolean | undefined;
+        /** Goes past the free broadcast rate; the bot pays Stars for the excess. */
+        allow_paid_broadcast?: boolean | undefined;
+        /** Animated effect to play; works in private chats. */
+        message_effect_id?: string | undefined;
+        /** Makes this a reply, with an optional quote. */
+        reply_parameters?: ReplyParameters | undefined;
+        /** Its first button has to start the game. Leave out for a lone Play button. */
+        reply_markup?: InlineKeyboardMarkup | undefined;
+      }
+    >,
+    ApiObject {}
 
 /**
  * Posts a game registered with `@BotFather`; not to channels.

@@ -2,7 +2,7 @@
 
 import { Method } from "../../../runtime/client/method.js";
 import type { Formatted } from "../../../runtime/text/formatted.js";
-import type { Added, Extended } from "../additions.js";
+import type { Added, ApiObject, Extended } from "../additions.js";
 import type {
   AcceptedGiftTypes,
   Gifts,
@@ -73,21 +73,24 @@ export class SendGift extends Method<true, SendGiftParams, "telegram"> {
  * The parameters of `giftPremiumSubscription`.
  * See https://core.telegram.org/bots/api#giftpremiumsubscription
  */
-export interface GiftPremiumSubscriptionParams extends Extended<
-  "GiftPremiumSubscriptionParams",
-  {
-    user_id: number;
-    month_count: PremiumMonthCount;
-    /** Fixed by the term: 1000, 1500 or 2500 for 3, 6 or 12 months. */
-    star_count: 1000 | 1500 | 2500 | (number & {});
-    /** 0 to 128 characters, not counting markup. */
-    text?: string | Formatted | undefined;
-    /** Markup language of `text`; leave out when giving `text_entities`. */
-    text_parse_mode?: ParseMode | undefined;
-    /** Formatting ranges within `text`. */
-    text_entities?: readonly MessageEntity[] | undefined;
-  }
-> {}
+export interface GiftPremiumSubscriptionParams
+  extends
+    Extended<
+      "GiftPremiumSubscriptionParams",
+      {
+        user_id: number;
+        month_count: PremiumMonthCount;
+        /** Fixed by the term: 1000, 1500 or 2500 for 3, 6 or 12 months. */
+        star_count: 1000 | 1500 | 2500 | (number & {});
+        /** 0 to 128 characters, not counting markup. */
+        text?: string | Formatted | undefined;
+        /** Markup language of `text`; leave out when giving `text_entities`. */
+        text_parse_mode?: ParseMode | undefined;
+        /** Formatting ranges within `text`. */
+        text_entities?: readonly MessageEntity[] | undefined;
+      }
+    >,
+    ApiObject {}
 
 /**
  * Buys someone Premium with the bot's Stars.
@@ -109,16 +112,19 @@ export class GiftPremiumSubscription extends Method<
  * The parameters of `setBusinessAccountGiftSettings`.
  * See https://core.telegram.org/bots/api#setbusinessaccountgiftsettings
  */
-export interface SetBusinessAccountGiftSettingsParams extends Extended<
-  "SetBusinessAccountGiftSettingsParams",
-  {
-    /** Ties this to a connected business account rather than to the bot's own chats. */
-    business_connection_id: string;
-    /** Keep a present button in the text box at all times. */
-    show_gift_button: boolean;
-    accepted_gift_types: AcceptedGiftTypes;
-  }
-> {}
+export interface SetBusinessAccountGiftSettingsParams
+  extends
+    Extended<
+      "SetBusinessAccountGiftSettingsParams",
+      {
+        /** Ties this to a connected business account rather than to the bot's own chats. */
+        business_connection_id: string;
+        /** Keep a present button in the text box at all times. */
+        show_gift_button: boolean;
+        accepted_gift_types: AcceptedGiftTypes;
+      }
+    >,
+    ApiObject {}
 
 /**
  * Chooses which presents a business account takes. Needs `can_change_gift_settings`.
@@ -140,31 +146,34 @@ export class SetBusinessAccountGiftSettings extends Method<
  * The parameters of `getBusinessAccountGifts`.
  * See https://core.telegram.org/bots/api#getbusinessaccountgifts
  */
-export interface GetBusinessAccountGiftsParams extends Extended<
-  "GetBusinessAccountGiftsParams",
-  {
-    /** Ties this to a connected business account rather than to the bot's own chats. */
-    business_connection_id: string;
-    /** Leave out gifts hidden from the profile. */
-    exclude_unsaved?: boolean | undefined;
-    /** Leave out gifts shown on the profile. */
-    exclude_saved?: boolean | undefined;
-    exclude_unlimited?: boolean | undefined;
-    /** Leave out limited editions that can still become unique. */
-    exclude_limited_upgradable?: boolean | undefined;
-    /** Leave out limited editions that can never become unique. */
-    exclude_limited_non_upgradable?: boolean | undefined;
-    exclude_unique?: boolean | undefined;
-    /** Leave out gifts that live on TON. */
-    exclude_from_blockchain?: boolean | undefined;
-    /** Otherwise they are ordered by date. */
-    sort_by_price?: boolean | undefined;
-    /** The previous page's `next_offset`; leave out to begin. */
-    offset?: string | undefined;
-    /** 1 to 100. Default: `100`. */
-    limit?: number | undefined;
-  }
-> {}
+export interface GetBusinessAccountGiftsParams
+  extends
+    Extended<
+      "GetBusinessAccountGiftsParams",
+      {
+        /** Ties this to a connected business account rather than to the bot's own chats. */
+        business_connection_id: string;
+        /** Leave out gifts hidden from the profile. */
+        exclude_unsaved?: boolean | undefined;
+        /** Leave out gifts shown on the profile. */
+        exclude_saved?: boolean | undefined;
+        exclude_unlimited?: boolean | undefined;
+        /** Leave out limited editions that can still become unique. */
+        exclude_limited_upgradable?: boolean | undefined;
+        /** Leave out limited editions that can never become unique. */
+        exclude_limited_non_upgradable?: boolean | undefined;
+        exclude_unique?: boolean | undefined;
+        /** Leave out gifts that live on TON. */
+        exclude_from_blockchain?: boolean | undefined;
+        /** Otherwise they are ordered by date. */
+        sort_by_price?: boolean | undefined;
+        /** The previous page's `next_offset`; leave out to begin. */
+        offset?: string | undefined;
+        /** 1 to 100. Default: `100`. */
+        limit?: number | undefined;
+      }
+    >,
+    ApiObject {}
 
 /**
  * Pages through a business account's presents. Needs `can_view_gifts_and_stars`.
@@ -186,26 +195,29 @@ export class GetBusinessAccountGifts extends Method<
  * The parameters of `getUserGifts`.
  * See https://core.telegram.org/bots/api#getusergifts
  */
-export interface GetUserGiftsParams extends Extended<
-  "GetUserGiftsParams",
-  {
-    user_id: number;
-    exclude_unlimited?: boolean | undefined;
-    /** Leave out limited editions that can still become unique. */
-    exclude_limited_upgradable?: boolean | undefined;
-    /** Leave out limited editions that can never become unique. */
-    exclude_limited_non_upgradable?: boolean | undefined;
-    /** Leave out gifts that live on TON. */
-    exclude_from_blockchain?: boolean | undefined;
-    exclude_unique?: boolean | undefined;
-    /** Otherwise they are ordered by date. */
-    sort_by_price?: boolean | undefined;
-    /** The previous page's `next_offset`; leave out to begin. */
-    offset?: string | undefined;
-    /** 1 to 100. Default: `100`. */
-    limit?: number | undefined;
-  }
-> {}
+export interface GetUserGiftsParams
+  extends
+    Extended<
+      "GetUserGiftsParams",
+      {
+        user_id: number;
+        exclude_unlimited?: boolean | undefined;
+        /** Leave out limited editions that can still become unique. */
+        exclude_limited_upgradable?: boolean | undefined;
+        /** Leave out limited editions that can never become unique. */
+        exclude_limited_non_upgradable?: boolean | undefined;
+        /** Leave out gifts that live on TON. */
+        exclude_from_blockchain?: boolean | undefined;
+        exclude_unique?: boolean | undefined;
+        /** Otherwise they are ordered by date. */
+        sort_by_price?: boolean | undefined;
+        /** The previous page's `next_offset`; leave out to begin. */
+        offset?: string | undefined;
+        /** 1 to 100. Default: `100`. */
+        limit?: number | undefined;
+      }
+    >,
+    ApiObject {}
 
 /**
  * Pages through a person's presents.
@@ -223,31 +235,34 @@ export class GetUserGifts extends Method<OwnedGifts, GetUserGiftsParams, "telegr
  * The parameters of `getChatGifts`.
  * See https://core.telegram.org/bots/api#getchatgifts
  */
-export interface GetChatGiftsParams extends Extended<
-  "GetChatGiftsParams",
-  {
-    /** The chat's id. Where a string is allowed, `@username` names a public one. */
-    chat_id: number | string;
-    /** Leave out gifts hidden from the profile. */
-    exclude_unsaved?: boolean | undefined;
-    /** Leave out gifts shown on the profile. */
-    exclude_saved?: boolean | undefined;
-    exclude_unlimited?: boolean | undefined;
-    /** Leave out limited editions that can still become unique. */
-    exclude_limited_upgradable?: boolean | undefined;
-    /** Leave out limited editions that can never become unique. */
-    exclude_limited_non_upgradable?: boolean | undefined;
-    /** Leave out gifts that live on TON. */
-    exclude_from_blockchain?: boolean | undefined;
-    exclude_unique?: boolean | undefined;
-    /** Otherwise they are ordered by date. */
-    sort_by_price?: boolean | undefined;
-    /** The previous page's `next_offset`; leave out to begin. */
-    offset?: string | undefined;
-    /** 1 to 100. Default: `100`. */
-    limit?: number | undefined;
-  }
-> {}
+export interface GetChatGiftsParams
+  extends
+    Extended<
+      "GetChatGiftsParams",
+      {
+        /** The chat's id. Where a string is allowed, `@username` names a public one. */
+        chat_id: number | string;
+        /** Leave out gifts hidden from the profile. */
+        exclude_unsaved?: boolean | undefined;
+        /** Leave out gifts shown on the profile. */
+        exclude_saved?: boolean | undefined;
+        exclude_unlimited?: boolean | undefined;
+        /** Leave out limited editions that can still become unique. */
+        exclude_limited_upgradable?: boolean | undefined;
+        /** Leave out limited editions that can never become unique. */
+        exclude_limited_non_upgradable?: boolean | undefined;
+        /** Leave out gifts that live on TON. */
+        exclude_from_blockchain?: boolean | undefined;
+        exclude_unique?: boolean | undefined;
+        /** Otherwise they are ordered by date. */
+        sort_by_price?: boolean | undefined;
+        /** The previous page's `next_offset`; leave out to begin. */
+        offset?: string | undefined;
+        /** 1 to 100. Default: `100`. */
+        limit?: number | undefined;
+      }
+    >,
+    ApiObject {}
 
 /**
  * Pages through a chat's presents.
@@ -265,15 +280,18 @@ export class GetChatGifts extends Method<OwnedGifts, GetChatGiftsParams, "telegr
  * The parameters of `convertGiftToStars`.
  * See https://core.telegram.org/bots/api#convertgifttostars
  */
-export interface ConvertGiftToStarsParams extends Extended<
-  "ConvertGiftToStarsParams",
-  {
-    /** Ties this to a connected business account rather than to the bot's own chats. */
-    business_connection_id: string;
-    /** Handle of one gift held by a business account. */
-    owned_gift_id: string;
-  }
-> {}
+export interface ConvertGiftToStarsParams
+  extends
+    Extended<
+      "ConvertGiftToStarsParams",
+      {
+        /** Ties this to a connected business account rather than to the bot's own chats. */
+        business_connection_id: string;
+        /** Handle of one gift held by a business account. */
+        owned_gift_id: string;
+      }
+    >,
+    ApiObject {}
 
 /**
  * Cashes in a business account's ordinary present. Needs `can_convert_gifts_to_stars`.
@@ -291,19 +309,22 @@ export class ConvertGiftToStars extends Method<true, ConvertGiftToStarsParams, "
  * The parameters of `upgradeGift`.
  * See https://core.telegram.org/bots/api#upgradegift
  */
-export interface UpgradeGiftParams extends Extended<
-  "UpgradeGiftParams",
-  {
-    /** Ties this to a connected business account rather than to the bot's own chats. */
-    business_connection_id: string;
-    /** Handle of one gift held by a business account. */
-    owned_gift_id: string;
-    /** Carry over who gave it to whom, and the note. */
-    keep_original_details?: boolean | undefined;
-    /** 0 when prepaid; otherwise the gift's `upgrade_star_count`, which needs `can_transfer_stars`. */
-    star_count?: number | undefined;
-  }
-> {}
+export interface UpgradeGiftParams
+  extends
+    Extended<
+      "UpgradeGiftParams",
+      {
+        /** Ties this to a connected business account rather than to the bot's own chats. */
+        business_connection_id: string;
+        /** Handle of one gift held by a business account. */
+        owned_gift_id: string;
+        /** Carry over who gave it to whom, and the note. */
+        keep_original_details?: boolean | undefined;
+        /** 0 when prepaid; otherwise the gift's `upgrade_star_count`, which needs `can_transfer_stars`. */
+        star_count?: number | undefined;
+      }
+    >,
+    ApiObject {}
 
 /**
  * Turns a business account's present into a collectible. Needs `can_transfer_and_upgrade_gifts`.
@@ -321,19 +342,22 @@ export class UpgradeGift extends Method<true, UpgradeGiftParams, "telegram"> {
  * The parameters of `transferGift`.
  * See https://core.telegram.org/bots/api#transfergift
  */
-export interface TransferGiftParams extends Extended<
-  "TransferGiftParams",
-  {
-    /** Ties this to a connected business account rather than to the bot's own chats. */
-    business_connection_id: string;
-    /** Handle of one gift held by a business account. */
-    owned_gift_id: string;
-    /** Has to have seen activity within a day. */
-    new_owner_chat_id: number;
-    /** The fee, paid by the account; above 0 it needs `can_transfer_stars`. */
-    star_count?: number | undefined;
-  }
-> {}
+export interface TransferGiftParams
+  extends
+    Extended<
+      "TransferGiftParams",
+      {
+        /** Ties this to a connected business account rather than to the bot's own chats. */
+        business_connection_id: string;
+        /** Handle of one gift held by a business account. */
+        owned_gift_id: string;
+        /** Has to have seen activity within a day. */
+        new_owner_chat_id: number;
+        /** The fee, paid by the account; above 0 it needs `can_transfer_stars`. */
+        star_count?: number | undefined;
+      }
+    >,
+    ApiObject {}
 
 /**
  * Hands a business account's collectible to someone else. Needs `can_transfer_and_upgrade_gifts`.

@@ -1,27 +1,30 @@
 // Generated from spec/telegram/ by `npm run codegen`. Do not edit.
 
 import { Method } from "../../../runtime/client/method.js";
-import type { Extended } from "../additions.js";
+import type { ApiObject, Extended } from "../additions.js";
 import type { KeyboardButton, PreparedKeyboardButton } from "../models/index.js";
 
 /**
  * The parameters of `answerCallbackQuery`.
  * See https://core.telegram.org/bots/api#answercallbackquery
  */
-export interface AnswerCallbackQueryParams extends Extended<
-  "AnswerCallbackQueryParams",
-  {
-    callback_query_id: string;
-    /** Leave out to just stop the spinner. 0 to 200 characters. */
-    text?: string | undefined;
-    /** Use a dialog that needs dismissing, not a toast. Default: `false`. */
-    show_alert?: boolean | undefined;
-    /** Your game's address, or a `t.me` start link to this bot. */
-    url?: string | undefined;
-    /** Seconds for which the app may reuse this answer. Default: `0`. */
-    cache_time?: number | undefined;
-  }
-> {}
+export interface AnswerCallbackQueryParams
+  extends
+    Extended<
+      "AnswerCallbackQueryParams",
+      {
+        callback_query_id: string;
+        /** Leave out to just stop the spinner. 0 to 200 characters. */
+        text?: string | undefined;
+        /** Use a dialog that needs dismissing, not a toast. Default: `false`. */
+        show_alert?: boolean | undefined;
+        /** Your game's address, or a `t.me` start link to this bot. */
+        url?: string | undefined;
+        /** Seconds for which the app may reuse this answer. Default: `0`. */
+        cache_time?: number | undefined;
+      }
+    >,
+    ApiObject {}
 
 /**
  * Acknowledges a button press, optionally with a toast or a dialog.
@@ -39,14 +42,17 @@ export class AnswerCallbackQuery extends Method<true, AnswerCallbackQueryParams,
  * The parameters of `savePreparedKeyboardButton`.
  * See https://core.telegram.org/bots/api#savepreparedkeyboardbutton
  */
-export interface SavePreparedKeyboardButtonParams extends Extended<
-  "SavePreparedKeyboardButtonParams",
-  {
-    user_id: number;
-    /** Needs `request_users`, `request_chat` or `request_managed_bot`. */
-    button: KeyboardButton;
-  }
-> {}
+export interface SavePreparedKeyboardButtonParams
+  extends
+    Extended<
+      "SavePreparedKeyboardButtonParams",
+      {
+        user_id: number;
+        /** Needs `request_users`, `request_chat` or `request_managed_bot`. */
+        button: KeyboardButton;
+      }
+    >,
+    ApiObject {}
 
 /**
  * Stores a picker button for one user to trigger from a Mini App.

@@ -1,20 +1,23 @@
 // Generated from spec/telegram/ by `npm run codegen`. Do not edit.
 
 import { Method } from "../../../runtime/client/method.js";
-import type { Extended } from "../additions.js";
+import type { ApiObject, Extended } from "../additions.js";
 import type { PassportElementError } from "../models/index.js";
 
 /**
  * The parameters of `setPassportDataErrors`.
  * See https://core.telegram.org/bots/api#setpassportdataerrors
  */
-export interface SetPassportDataErrorsParams extends Extended<
-  "SetPassportDataErrorsParams",
-  {
-    user_id: number;
-    errors: readonly PassportElementError[];
-  }
-> {}
+export interface SetPassportDataErrorsParams
+  extends
+    Extended<
+      "SetPassportDataErrorsParams",
+      {
+        user_id: number;
+        errors: readonly PassportElementError[];
+      }
+    >,
+    ApiObject {}
 
 /**
  * Rejects parts of a user's Passport submission, blocking another until they are changed.

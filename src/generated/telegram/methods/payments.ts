@@ -1,7 +1,7 @@
 // Generated from spec/telegram/ by `npm run codegen`. Do not edit.
 
 import { Method } from "../../../runtime/client/method.js";
-import type { Added, Extended } from "../additions.js";
+import type { Added, ApiObject, Extended } from "../additions.js";
 import type {
   InlineKeyboardMarkup,
   Invoice,
@@ -18,70 +18,73 @@ import type {
  * The parameters of `sendInvoice`.
  * See https://core.telegram.org/bots/api#sendinvoice
  */
-export interface SendInvoiceParams extends Extended<
-  "SendInvoiceParams",
-  {
-    /** The chat's id. Where a string is allowed, `@username` names a public one. */
-    chat_id: number | string;
-    /** The forum topic or thread. */
-    message_thread_id?: number | undefined;
-    /** Needed when the destination is a channel's direct-messages chat. */
-    direct_messages_topic_id?: number | undefined;
-    /** 1 to 32 characters. */
-    title: string;
-    /** 1 to 255 characters. */
-    description: string;
-    /** Your own reference, hidden from the buyer; comes back as `invoice_payload`. 1 to 128 bytes. */
-    payload: string;
-    /** From `@BotFather`; leave empty when charging Stars. */
-    provider_token?: string | undefined;
-    /** ISO 4217 code, or `XTR` for Stars. */
-    currency: string;
-    /** Line items that add up to the total. With Stars, give a single one. */
-    prices: readonly LabeledPrice[];
-    /** In minor currency units: 145 is $1.45. Default: `0`. */
-    max_tip_amount?: number | undefined;
-    /** Preset tips in minor currency units, ascending, none above `max_tip_amount`. At most 4 items. */
-    suggested_tip_amounts?: readonly number[] | undefined;
-    /** When set, forwards link to the bot with this payload; otherwise anyone can pay from a forward. */
-    start_parameter?: string | undefined;
-    /** JSON handed on to the payment provider, in the form that it asks for. */
-    provider_data?: string | undefined;
-    photo_url?: string | undefined;
-    /** In bytes. */
-    photo_size?: number | undefined;
-    photo_width?: number | undefined;
-    photo_height?: number | undefined;
-    /** Ask the buyer for this at checkout. No effect with Stars. */
-    need_name?: boolean | undefined;
-    /** Ask the buyer for this at checkout. No effect with Stars. */
-    need_phone_number?: boolean | undefined;
-    /** Ask the buyer for this at checkout. No effect with Stars. */
-    need_email?: boolean | undefined;
-    /** Ask the buyer for this at checkout. No effect with Stars. */
-    need_shipping_address?: boolean | undefined;
-    /** Share this detail with the payment provider. No effect with Stars. */
-    send_phone_number_to_provider?: boolean | undefined;
-    /** Share this detail with the payment provider. No effect with Stars. */
-    send_email_to_provider?: boolean | undefined;
-    /** The total varies with delivery, so the bot gets shipping queries. No effect with Stars. */
-    is_flexible?: boolean | undefined;
-    /** Deliver without a sound. */
-    disable_notification?: boolean | undefined;
-    /** Recipients cannot forward or save it. */
-    protect_content?: boolean | undefined;
-    /** Goes past the free broadcast rate; the bot pays Stars for the excess. */
-    allow_paid_broadcast?: boolean | undefined;
-    /** Animated effect to play; works in private chats. */
-    message_effect_id?: string | undefined;
-    /** Offers the message as a channel post; works in direct-messages chats. */
-    suggested_post_parameters?: SuggestedPostParameters | undefined;
-    /** Makes this a reply, with an optional quote. */
-    reply_parameters?: ReplyParameters | undefined;
-    /** Its first button has to be `pay`. Leave out for a lone Pay button. */
-    reply_markup?: InlineKeyboardMarkup | undefined;
-  }
-> {}
+export interface SendInvoiceParams
+  extends
+    Extended<
+      "SendInvoiceParams",
+      {
+        /** The chat's id. Where a string is allowed, `@username` names a public one. */
+        chat_id: number | string;
+        /** The forum topic or thread. */
+        message_thread_id?: number | undefined;
+        /** Needed when the destination is a channel's direct-messages chat. */
+        direct_messages_topic_id?: number | undefined;
+        /** 1 to 32 characters. */
+        title: string;
+        /** 1 to 255 characters. */
+        description: string;
+        /** Your own reference, hidden from the buyer; comes back as `invoice_payload`. 1 to 128 bytes. */
+        payload: string;
+        /** From `@BotFather`; leave empty when charging Stars. */
+        provider_token?: string | undefined;
+        /** ISO 4217 code, or `XTR` for Stars. */
+        currency: string;
+        /** Line items that add up to the total. With Stars, give a single one. */
+        prices: readonly LabeledPrice[];
+        /** In minor currency units: 145 is $1.45. Default: `0`. */
+        max_tip_amount?: number | undefined;
+        /** Preset tips in minor currency units, ascending, none above `max_tip_amount`. At most 4 items. */
+        suggested_tip_amounts?: readonly number[] | undefined;
+        /** When set, forwards link to the bot with this payload; otherwise anyone can pay from a forward. */
+        start_parameter?: string | undefined;
+        /** JSON handed on to the payment provider, in the form that it asks for. */
+        provider_data?: string | undefined;
+        photo_url?: string | undefined;
+        /** In bytes. */
+        photo_size?: number | undefined;
+        photo_width?: number | undefined;
+        photo_height?: number | undefined;
+        /** Ask the buyer for this at checkout. No effect with Stars. */
+        need_name?: boolean | undefined;
+        /** Ask the buyer for this at checkout. No effect with Stars. */
+        need_phone_number?: boolean | undefined;
+        /** Ask the buyer for this at checkout. No effect with Stars. */
+        need_email?: boolean | undefined;
+        /** Ask the buyer for this at checkout. No effect with Stars. */
+        need_shipping_address?: boolean | undefined;
+        /** Share this detail with the payment provider. No effect with Stars. */
+        send_phone_number_to_provider?: boolean | undefined;
+        /** Share this detail with the payment provider. No effect with Stars. */
+        send_email_to_provider?: boolean | undefined;
+        /** The total varies with delivery, so the bot gets shipping queries. No effect with Stars. */
+        is_flexible?: boolean | undefined;
+        /** Deliver without a sound. */
+        disable_notification?: boolean | undefined;
+        /** Recipients cannot forward or save it. */
+        protect_content?: boolean | undefined;
+        /** Goes past the free broadcast rate; the bot pays Stars for the excess. */
+        allow_paid_broadcast?: boolean | undefined;
+        /** Animated effect to play; works in private chats. */
+        message_effect_id?: string | undefined;
+        /** Offers the message as a channel post; works in direct-messages chats. */
+        suggested_post_parameters?: SuggestedPostParameters | undefined;
+        /** Makes this a reply, with an optional quote. */
+        reply_parameters?: ReplyParameters | undefined;
+        /** Its first button has to be `pay`. Leave out for a lone Pay button. */
+        reply_markup?: InlineKeyboardMarkup | undefined;
+      }
+    >,
+    ApiObject {}
 
 /**
  * Posts a bill that can be paid in the chat.
@@ -103,52 +106,55 @@ export class SendInvoice extends Method<
  * The parameters of `createInvoiceLink`.
  * See https://core.telegram.org/bots/api#createinvoicelink
  */
-export interface CreateInvoiceLinkParams extends Extended<
-  "CreateInvoiceLinkParams",
-  {
-    /** Ties this to a connected business account rather than to the bot's own chats. */
-    business_connection_id?: string | undefined;
-    /** 1 to 32 characters. */
-    title: string;
-    /** 1 to 255 characters. */
-    description: string;
-    /** Your own reference, hidden from the buyer; comes back as `invoice_payload`. 1 to 128 bytes. */
-    payload: string;
-    /** From `@BotFather`; leave empty when charging Stars. */
-    provider_token?: string | undefined;
-    /** ISO 4217 code, or `XTR` for Stars. */
-    currency: string;
-    /** Line items that add up to the total. With Stars, give a single one. */
-    prices: readonly LabeledPrice[];
-    /** Seconds between charges, for a recurring bill in Stars. */
-    subscription_period?: number | undefined;
-    /** In minor currency units: 145 is $1.45. Default: `0`. */
-    max_tip_amount?: number | undefined;
-    /** Preset tips in minor currency units, ascending, none above `max_tip_amount`. At most 4 items. */
-    suggested_tip_amounts?: readonly number[] | undefined;
-    /** JSON handed on to the payment provider, in the form that it asks for. */
-    provider_data?: string | undefined;
-    photo_url?: string | undefined;
-    /** In bytes. */
-    photo_size?: number | undefined;
-    photo_width?: number | undefined;
-    photo_height?: number | undefined;
-    /** Ask the buyer for this at checkout. No effect with Stars. */
-    need_name?: boolean | undefined;
-    /** Ask the buyer for this at checkout. No effect with Stars. */
-    need_phone_number?: boolean | undefined;
-    /** Ask the buyer for this at checkout. No effect with Stars. */
-    need_email?: boolean | undefined;
-    /** Ask the buyer for this at checkout. No effect with Stars. */
-    need_shipping_address?: boolean | undefined;
-    /** Share this detail with the payment provider. No effect with Stars. */
-    send_phone_number_to_provider?: boolean | undefined;
-    /** Share this detail with the payment provider. No effect with Stars. */
-    send_email_to_provider?: boolean | undefined;
-    /** The total varies with delivery, so the bot gets shipping queries. No effect with Stars. */
-    is_flexible?: boolean | undefined;
-  }
-> {}
+export interface CreateInvoiceLinkParams
+  extends
+    Extended<
+      "CreateInvoiceLinkParams",
+      {
+        /** Ties this to a connected business account rather than to the bot's own chats. */
+        business_connection_id?: string | undefined;
+        /** 1 to 32 characters. */
+        title: string;
+        /** 1 to 255 characters. */
+        description: string;
+        /** Your own reference, hidden from the buyer; comes back as `invoice_payload`. 1 to 128 bytes. */
+        payload: string;
+        /** From `@BotFather`; leave empty when charging Stars. */
+        provider_token?: string | undefined;
+        /** ISO 4217 code, or `XTR` for Stars. */
+        currency: string;
+        /** Line items that add up to the total. With Stars, give a single one. */
+        prices: readonly LabeledPrice[];
+        /** Seconds between charges, for a recurring bill in Stars. */
+        subscription_period?: number | undefined;
+        /** In minor currency units: 145 is $1.45. Default: `0`. */
+        max_tip_amount?: number | undefined;
+        /** Preset tips in minor currency units, ascending, none above `max_tip_amount`. At most 4 items. */
+        suggested_tip_amounts?: readonly number[] | undefined;
+        /** JSON handed on to the payment provider, in the form that it asks for. */
+        provider_data?: string | undefined;
+        photo_url?: string | undefined;
+        /** In bytes. */
+        photo_size?: number | undefined;
+        photo_width?: number | undefined;
+        photo_height?: number | undefined;
+        /** Ask the buyer for this at checkout. No effect with Stars. */
+        need_name?: boolean | undefined;
+        /** Ask the buyer for this at checkout. No effect with Stars. */
+        need_phone_number?: boolean | undefined;
+        /** Ask the buyer for this at checkout. No effect with Stars. */
+        need_email?: boolean | undefined;
+        /** Ask the buyer for this at checkout. No effect with Stars. */
+        need_shipping_address?: boolean | undefined;
+        /** Share this detail with the payment provider. No effect with Stars. */
+        send_phone_number_to_provider?: boolean | undefined;
+        /** Share this detail with the payment provider. No effect with Stars. */
+        send_email_to_provider?: boolean | undefined;
+        /** The total varies with delivery, so the bot gets shipping queries. No effect with Stars. */
+        is_flexible?: boolean | undefined;
+      }
+    >,
+    ApiObject {}
 
 /**
  * Makes a URL that opens a bill.
@@ -252,15 +258,18 @@ export class GetMyStarBalance extends Method<StarAmount, GetMyStarBalanceParams,
  * The parameters of `getStarTransactions`.
  * See https://core.telegram.org/bots/api#getstartransactions
  */
-export interface GetStarTransactionsParams extends Extended<
-  "GetStarTransactionsParams",
-  {
-    /** How many to skip. */
-    offset?: number | undefined;
-    /** 1 to 100. Default: `100`. */
-    limit?: number | undefined;
-  }
-> {}
+export interface GetStarTransactionsParams
+  extends
+    Extended<
+      "GetStarTransactionsParams",
+      {
+        /** How many to skip. */
+        offset?: number | undefined;
+        /** 1 to 100. Default: `100`. */
+        limit?: number | undefined;
+      }
+    >,
+    ApiObject {}
 
 /**
  * Pages through the bot's Star ledger, oldest first.
@@ -282,13 +291,16 @@ export class GetStarTransactions extends Method<
  * The parameters of `refundStarPayment`.
  * See https://core.telegram.org/bots/api#refundstarpayment
  */
-export interface RefundStarPaymentParams extends Extended<
-  "RefundStarPaymentParams",
-  {
-    user_id: number;
-    telegram_payment_charge_id: string;
-  }
-> {}
+export interface RefundStarPaymentParams
+  extends
+    Extended<
+      "RefundStarPaymentParams",
+      {
+        user_id: number;
+        telegram_payment_charge_id: string;
+      }
+    >,
+    ApiObject {}
 
 /**
  * Gives a buyer their Stars back.
@@ -306,15 +318,18 @@ export class RefundStarPayment extends Method<true, RefundStarPaymentParams, "te
  * The parameters of `editUserStarSubscription`.
  * See https://core.telegram.org/bots/api#edituserstarsubscription
  */
-export interface EditUserStarSubscriptionParams extends Extended<
-  "EditUserStarSubscriptionParams",
-  {
-    user_id: number;
-    telegram_payment_charge_id: string;
-    /** True ends it after the paid period; false lets the user resume it. */
-    is_canceled: boolean;
-  }
-> {}
+export interface EditUserStarSubscriptionParams
+  extends
+    Extended<
+      "EditUserStarSubscriptionParams",
+      {
+        user_id: number;
+        telegram_payment_charge_id: string;
+        /** True ends it after the paid period; false lets the user resume it. */
+        is_canceled: boolean;
+      }
+    >,
+    ApiObject {}
 
 /**
  * Stops a Star subscription from renewing, or allows renewal again.

@@ -1,7 +1,7 @@
 // Generated from spec/telegram/ by `npm run codegen`. Do not edit.
 
 import { Method } from "../../../runtime/client/method.js";
-import type { Extended } from "../additions.js";
+import type { ApiObject, Extended } from "../additions.js";
 import type {
   Checklist,
   InlineKeyboardMarkup,
@@ -14,19 +14,22 @@ import type {
  * The parameters of `editMessageChecklist`.
  * See https://core.telegram.org/bots/api#editmessagechecklist
  */
-export interface EditMessageChecklistParams extends Extended<
-  "EditMessageChecklistParams",
-  {
-    /** Ties this to a connected business account rather than to the bot's own chats. */
-    business_connection_id: string;
-    /** The chat's id. Where a string is allowed, `@username` names a public one. */
-    chat_id: number | string;
-    message_id: number;
-    checklist: InputChecklist;
-    /** The keyboard that goes with the message. */
-    reply_markup?: InlineKeyboardMarkup | undefined;
-  }
-> {}
+export interface EditMessageChecklistParams
+  extends
+    Extended<
+      "EditMessageChecklistParams",
+      {
+        /** Ties this to a connected business account rather than to the bot's own chats. */
+        business_connection_id: string;
+        /** The chat's id. Where a string is allowed, `@username` names a public one. */
+        chat_id: number | string;
+        message_id: number;
+        checklist: InputChecklist;
+        /** The keyboard that goes with the message. */
+        reply_markup?: InlineKeyboardMarkup | undefined;
+      }
+    >,
+    ApiObject {}
 
 /**
  * Replaces a to-do list posted as a business account.
@@ -48,18 +51,21 @@ export class EditMessageChecklist extends Method<
  * The parameters of `stopPoll`.
  * See https://core.telegram.org/bots/api#stoppoll
  */
-export interface StopPollParams extends Extended<
-  "StopPollParams",
-  {
-    /** Ties this to a connected business account rather than to the bot's own chats. */
-    business_connection_id?: string | undefined;
-    /** The chat's id. Where a string is allowed, `@username` names a public one. */
-    chat_id: number | string;
-    message_id: number;
-    /** The keyboard that goes with the message. */
-    reply_markup?: InlineKeyboardMarkup | undefined;
-  }
-> {}
+export interface StopPollParams
+  extends
+    Extended<
+      "StopPollParams",
+      {
+        /** Ties this to a connected business account rather than to the bot's own chats. */
+        business_connection_id?: string | undefined;
+        /** The chat's id. Where a string is allowed, `@username` names a public one. */
+        chat_id: number | string;
+        message_id: number;
+        /** The keyboard that goes with the message. */
+        reply_markup?: InlineKeyboardMarkup | undefined;
+      }
+    >,
+    ApiObject {}
 
 /**
  * Ends voting in one of the bot's polls and gives the final tallies.

@@ -2,7 +2,7 @@
 
 import type { InputFile } from "../../../runtime/client/input-file.js";
 import { Method } from "../../../runtime/client/method.js";
-import type { Added, Extended } from "../additions.js";
+import type { Added, ApiObject, Extended } from "../additions.js";
 import type {
   File,
   InputSticker,
@@ -17,14 +17,17 @@ import type {
  * The parameters of `setChatStickerSet`.
  * See https://core.telegram.org/bots/api#setchatstickerset
  */
-export interface SetChatStickerSetParams extends Extended<
-  "SetChatStickerSetParams",
-  {
-    /** The chat's id. Where a string is allowed, `@username` names a public one. */
-    chat_id: number | string;
-    sticker_set_name: string;
-  }
-> {}
+export interface SetChatStickerSetParams
+  extends
+    Extended<
+      "SetChatStickerSetParams",
+      {
+        /** The chat's id. Where a string is allowed, `@username` names a public one. */
+        chat_id: number | string;
+        sticker_set_name: string;
+      }
+    >,
+    ApiObject {}
 
 /**
  * Picks a supergroup's shared sticker pack, where `getChat` reports `can_set_sticker_set`.
@@ -42,13 +45,16 @@ export class SetChatStickerSet extends Method<true, SetChatStickerSetParams, "te
  * The parameters of `deleteChatStickerSet`.
  * See https://core.telegram.org/bots/api#deletechatstickerset
  */
-export interface DeleteChatStickerSetParams extends Extended<
-  "DeleteChatStickerSetParams",
-  {
-    /** The chat's id. Where a string is allowed, `@username` names a public one. */
-    chat_id: number | string;
-  }
-> {}
+export interface DeleteChatStickerSetParams
+  extends
+    Extended<
+      "DeleteChatStickerSetParams",
+      {
+        /** The chat's id. Where a string is allowed, `@username` names a public one. */
+        chat_id: number | string;
+      }
+    >,
+    ApiObject {}
 
 /**
  * Drops a supergroup's shared sticker pack, where `getChat` reports `can_set_sticker_set`.
@@ -89,12 +95,15 @@ export class GetForumTopicIconStickers extends Method<
  * The parameters of `getStickerSet`.
  * See https://core.telegram.org/bots/api#getstickerset
  */
-export interface GetStickerSetParams extends Extended<
-  "GetStickerSetParams",
-  {
-    name: string;
-  }
-> {}
+export interface GetStickerSetParams
+  extends
+    Extended<
+      "GetStickerSetParams",
+      {
+        name: string;
+      }
+    >,
+    ApiObject {}
 
 /**
  * Fetches a pack and its stickers by slug.
@@ -112,13 +121,16 @@ export class GetStickerSet extends Method<StickerSet, GetStickerSetParams, "tele
  * The parameters of `getCustomEmojiStickers`.
  * See https://core.telegram.org/bots/api#getcustomemojistickers
  */
-export interface GetCustomEmojiStickersParams extends Extended<
-  "GetCustomEmojiStickersParams",
-  {
-    /** At most 200 items. */
-    custom_emoji_ids: readonly string[];
-  }
-> {}
+export interface GetCustomEmojiStickersParams
+  extends
+    Extended<
+      "GetCustomEmojiStickersParams",
+      {
+        /** At most 200 items. */
+        custom_emoji_ids: readonly string[];
+      }
+    >,
+    ApiObject {}
 
 /**
  * Resolves custom emoji ids to their stickers.
@@ -140,16 +152,19 @@ export class GetCustomEmojiStickers extends Method<
  * The parameters of `uploadStickerFile`.
  * See https://core.telegram.org/bots/api#uploadstickerfile
  */
-export interface UploadStickerFileParams extends Extended<
-  "UploadStickerFileParams",
-  {
-    /** The owner. */
-    user_id: number;
-    sticker: InputFile;
-    /** `static` is WebP or PNG, `animated` is TGS, `video` is WebM. */
-    sticker_format: StickerFormat;
-  }
-> {}
+export interface UploadStickerFileParams
+  extends
+    Extended<
+      "UploadStickerFileParams",
+      {
+        /** The owner. */
+        user_id: number;
+        sticker: InputFile;
+        /** `static` is WebP or PNG, `animated` is TGS, `video` is WebM. */
+        sticker_format: StickerFormat;
+      }
+    >,
+    ApiObject {}
 
 /**
  * Stores a sticker's file ahead of time, giving an id to use in packs.
@@ -167,22 +182,25 @@ export class UploadStickerFile extends Method<File, UploadStickerFileParams, "te
  * The parameters of `createNewStickerSet`.
  * See https://core.telegram.org/bots/api#createnewstickerset
  */
-export interface CreateNewStickerSetParams extends Extended<
-  "CreateNewStickerSetParams",
-  {
-    /** The owner. */
-    user_id: number;
-    /** Slug for the pack's link: Latin letters, digits and single underscores, from a letter to `_by_<bot username>`. 1 to 64 characters. */
-    name: string;
-    /** 1 to 64 characters. */
-    title: string;
-    /** 1 to 50 items. */
-    stickers: readonly InputSticker[];
-    sticker_type?: StickerType | undefined;
-    /** Let apps tint these custom emoji to suit their surroundings. */
-    needs_repainting?: boolean | undefined;
-  }
-> {}
+export interface CreateNewStickerSetParams
+  extends
+    Extended<
+      "CreateNewStickerSetParams",
+      {
+        /** The owner. */
+        user_id: number;
+        /** Slug for the pack's link: Latin letters, digits and single underscores, from a letter to `_by_<bot username>`. 1 to 64 characters. */
+        name: string;
+        /** 1 to 64 characters. */
+        title: string;
+        /** 1 to 50 items. */
+        stickers: readonly InputSticker[];
+        sticker_type?: StickerType | undefined;
+        /** Let apps tint these custom emoji to suit their surroundings. */
+        needs_repainting?: boolean | undefined;
+      }
+    >,
+    ApiObject {}
 
 /**
  * Starts a pack that a user owns and the bot maintains.
@@ -200,15 +218,18 @@ export class CreateNewStickerSet extends Method<true, CreateNewStickerSetParams,
  * The parameters of `addStickerToSet`.
  * See https://core.telegram.org/bots/api#addstickertoset
  */
-export interface AddStickerToSetParams extends Extended<
-  "AddStickerToSetParams",
-  {
-    /** The owner. */
-    user_id: number;
-    name: string;
-    sticker: InputSticker;
-  }
-> {}
+export interface AddStickerToSetParams
+  extends
+    Extended<
+      "AddStickerToSetParams",
+      {
+        /** The owner. */
+        user_id: number;
+        name: string;
+        sticker: InputSticker;
+      }
+    >,
+    ApiObject {}
 
 /**
  * Appends to one of the bot's packs, which hold 120 stickers or 200 emoji.
@@ -226,15 +247,18 @@ export class AddStickerToSet extends Method<true, AddStickerToSetParams, "telegr
  * The parameters of `setStickerPositionInSet`.
  * See https://core.telegram.org/bots/api#setstickerpositioninset
  */
-export interface SetStickerPositionInSetParams extends Extended<
-  "SetStickerPositionInSetParams",
-  {
-    /** Its file id. */
-    sticker: string;
-    /** Counted from 0. */
-    position: number;
-  }
-> {}
+export interface SetStickerPositionInSetParams
+  extends
+    Extended<
+      "SetStickerPositionInSetParams",
+      {
+        /** Its file id. */
+        sticker: string;
+        /** Counted from 0. */
+        position: number;
+      }
+    >,
+    ApiObject {}
 
 /**
  * Reorders a sticker within one of the bot's packs.
@@ -256,13 +280,16 @@ export class SetStickerPositionInSet extends Method<
  * The parameters of `deleteStickerFromSet`.
  * See https://core.telegram.org/bots/api#deletestickerfromset
  */
-export interface DeleteStickerFromSetParams extends Extended<
-  "DeleteStickerFromSetParams",
-  {
-    /** Its file id. */
-    sticker: string;
-  }
-> {}
+export interface DeleteStickerFromSetParams
+  extends
+    Extended<
+      "DeleteStickerFromSetParams",
+      {
+        /** Its file id. */
+        sticker: string;
+      }
+    >,
+    ApiObject {}
 
 /**
  * Takes a sticker out of one of the bot's packs.
@@ -280,17 +307,20 @@ export class DeleteStickerFromSet extends Method<true, DeleteStickerFromSetParam
  * The parameters of `replaceStickerInSet`.
  * See https://core.telegram.org/bots/api#replacestickerinset
  */
-export interface ReplaceStickerInSetParams extends Extended<
-  "ReplaceStickerInSetParams",
-  {
-    /** The owner. */
-    user_id: number;
-    name: string;
-    /** Its file id. */
-    old_sticker: string;
-    sticker: InputSticker;
-  }
-> {}
+export interface ReplaceStickerInSetParams
+  extends
+    Extended<
+      "ReplaceStickerInSetParams",
+      {
+        /** The owner. */
+        user_id: number;
+        name: string;
+        /** Its file id. */
+        old_sticker: string;
+        sticker: InputSticker;
+      }
+    >,
+    ApiObject {}
 
 /**
  * Swaps one sticker for another, keeping its place in the pack.
@@ -308,15 +338,18 @@ export class ReplaceStickerInSet extends Method<true, ReplaceStickerInSetParams,
  * The parameters of `setStickerEmojiList`.
  * See https://core.telegram.org/bots/api#setstickeremojilist
  */
-export interface SetStickerEmojiListParams extends Extended<
-  "SetStickerEmojiListParams",
-  {
-    /** Its file id. */
-    sticker: string;
-    /** 1 to 20 items. */
-    emoji_list: readonly string[];
-  }
-> {}
+export interface SetStickerEmojiListParams
+  extends
+    Extended<
+      "SetStickerEmojiListParams",
+      {
+        /** Its file id. */
+        sticker: string;
+        /** 1 to 20 items. */
+        emoji_list: readonly string[];
+      }
+    >,
+    ApiObject {}
 
 /**
  * Chooses which emoji suggest a sticker from the bot's packs.
@@ -334,15 +367,18 @@ export class SetStickerEmojiList extends Method<true, SetStickerEmojiListParams,
  * The parameters of `setStickerKeywords`.
  * See https://core.telegram.org/bots/api#setstickerkeywords
  */
-export interface SetStickerKeywordsParams extends Extended<
-  "SetStickerKeywordsParams",
-  {
-    /** Its file id. */
-    sticker: string;
-    /** 0 to 20 items. */
-    keywords?: readonly string[] | undefined;
-  }
-> {}
+export interface SetStickerKeywordsParams
+  extends
+    Extended<
+      "SetStickerKeywordsParams",
+      {
+        /** Its file id. */
+        sticker: string;
+        /** 0 to 20 items. */
+        keywords?: readonly string[] | undefined;
+      }
+    >,
+    ApiObject {}
 
 /**
  * Chooses which words find a sticker from the bot's packs.
@@ -360,15 +396,18 @@ export class SetStickerKeywords extends Method<true, SetStickerKeywordsParams, "
  * The parameters of `setStickerMaskPosition`.
  * See https://core.telegram.org/bots/api#setstickermaskposition
  */
-export interface SetStickerMaskPositionParams extends Extended<
-  "SetStickerMaskPositionParams",
-  {
-    /** Its file id. */
-    sticker: string;
-    /** Leave out to clear. */
-    mask_position?: MaskPosition | undefined;
-  }
-> {}
+export interface SetStickerMaskPositionParams
+  extends
+    Extended<
+      "SetStickerMaskPositionParams",
+      {
+        /** Its file id. */
+        sticker: string;
+        /** Leave out to clear. */
+        mask_position?: MaskPosition | undefined;
+      }
+    >,
+    ApiObject {}
 
 /**
  * Chooses where a mask from the bot's packs lands on a face.
@@ -386,14 +425,17 @@ export class SetStickerMaskPosition extends Method<true, SetStickerMaskPositionP
  * The parameters of `setStickerSetTitle`.
  * See https://core.telegram.org/bots/api#setstickersettitle
  */
-export interface SetStickerSetTitleParams extends Extended<
-  "SetStickerSetTitleParams",
-  {
-    name: string;
-    /** 1 to 64 characters. */
-    title: string;
-  }
-> {}
+export interface SetStickerSetTitleParams
+  extends
+    Extended<
+      "SetStickerSetTitleParams",
+      {
+        name: string;
+        /** 1 to 64 characters. */
+        title: string;
+      }
+    >,
+    ApiObject {}
 
 /**
  * Retitles one of the bot's packs.
@@ -411,18 +453,21 @@ export class SetStickerSetTitle extends Method<true, SetStickerSetTitleParams, "
  * The parameters of `setStickerSetThumbnail`.
  * See https://core.telegram.org/bots/api#setstickersetthumbnail
  */
-export interface SetStickerSetThumbnailParams extends Extended<
-  "SetStickerSetThumbnailParams",
-  {
-    name: string;
-    /** The owner. */
-    user_id: number;
-    /** An upload, a file id or, if static, a URL. Leave out to fall back on the first sticker. */
-    thumbnail?: InputFile | string | undefined;
-    /** `static` is WebP or PNG, `animated` is TGS, `video` is WebM. */
-    format: StickerFormat;
-  }
-> {}
+export interface SetStickerSetThumbnailParams
+  extends
+    Extended<
+      "SetStickerSetThumbnailParams",
+      {
+        name: string;
+        /** The owner. */
+        user_id: number;
+        /** An upload, a file id or, if static, a URL. Leave out to fall back on the first sticker. */
+        thumbnail?: InputFile | string | undefined;
+        /** `static` is WebP or PNG, `animated` is TGS, `video` is WebM. */
+        format: StickerFormat;
+      }
+    >,
+    ApiObject {}
 
 /**
  * Sets the icon of a sticker or mask pack.
@@ -440,14 +485,17 @@ export class SetStickerSetThumbnail extends Method<true, SetStickerSetThumbnailP
  * The parameters of `setCustomEmojiStickerSetThumbnail`.
  * See https://core.telegram.org/bots/api#setcustomemojistickersetthumbnail
  */
-export interface SetCustomEmojiStickerSetThumbnailParams extends Extended<
-  "SetCustomEmojiStickerSetThumbnailParams",
-  {
-    name: string;
-    /** Empty falls back on the first one. */
-    custom_emoji_id?: string | undefined;
-  }
-> {}
+export interface SetCustomEmojiStickerSetThumbnailParams
+  extends
+    Extended<
+      "SetCustomEmojiStickerSetThumbnailParams",
+      {
+        name: string;
+        /** Empty falls back on the first one. */
+        custom_emoji_id?: string | undefined;
+      }
+    >,
+    ApiObject {}
 
 /**
  * Picks which emoji stands for an emoji pack.
@@ -469,12 +517,15 @@ export class SetCustomEmojiStickerSetThumbnail extends Method<
  * The parameters of `deleteStickerSet`.
  * See https://core.telegram.org/bots/api#deletestickerset
  */
-export interface DeleteStickerSetParams extends Extended<
-  "DeleteStickerSetParams",
-  {
-    name: string;
-  }
-> {}
+export interface DeleteStickerSetParams
+  extends
+    Extended<
+      "DeleteStickerSetParams",
+      {
+        name: string;
+      }
+    >,
+    ApiObject {}
 
 /**
  * Destroys one of the bot's packs.

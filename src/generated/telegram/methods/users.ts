@@ -1,23 +1,26 @@
 // Generated from spec/telegram/ by `npm run codegen`. Do not edit.
 
 import { Method } from "../../../runtime/client/method.js";
-import type { Extended } from "../additions.js";
+import type { ApiObject, Extended } from "../additions.js";
 import type { Message, UserProfileAudios, UserProfilePhotos } from "../models/index.js";
 
 /**
  * The parameters of `getUserProfilePhotos`.
  * See https://core.telegram.org/bots/api#getuserprofilephotos
  */
-export interface GetUserProfilePhotosParams extends Extended<
-  "GetUserProfilePhotosParams",
-  {
-    user_id: number;
-    /** How many to skip. */
-    offset?: number | undefined;
-    /** 1 to 100. Default: `100`. */
-    limit?: number | undefined;
-  }
-> {}
+export interface GetUserProfilePhotosParams
+  extends
+    Extended<
+      "GetUserProfilePhotosParams",
+      {
+        user_id: number;
+        /** How many to skip. */
+        offset?: number | undefined;
+        /** 1 to 100. Default: `100`. */
+        limit?: number | undefined;
+      }
+    >,
+    ApiObject {}
 
 /**
  * Pages through somebody's avatars.
@@ -39,16 +42,19 @@ export class GetUserProfilePhotos extends Method<
  * The parameters of `getUserProfileAudios`.
  * See https://core.telegram.org/bots/api#getuserprofileaudios
  */
-export interface GetUserProfileAudiosParams extends Extended<
-  "GetUserProfileAudiosParams",
-  {
-    user_id: number;
-    /** How many to skip. */
-    offset?: number | undefined;
-    /** 1 to 100. Default: `100`. */
-    limit?: number | undefined;
-  }
-> {}
+export interface GetUserProfileAudiosParams
+  extends
+    Extended<
+      "GetUserProfileAudiosParams",
+      {
+        user_id: number;
+        /** How many to skip. */
+        offset?: number | undefined;
+        /** 1 to 100. Default: `100`. */
+        limit?: number | undefined;
+      }
+    >,
+    ApiObject {}
 
 /**
  * Pages through the music on somebody's profile.
@@ -70,16 +76,19 @@ export class GetUserProfileAudios extends Method<
  * The parameters of `setUserEmojiStatus`.
  * See https://core.telegram.org/bots/api#setuseremojistatus
  */
-export interface SetUserEmojiStatusParams extends Extended<
-  "SetUserEmojiStatusParams",
-  {
-    user_id: number;
-    /** Empty clears it. */
-    emoji_status_custom_emoji_id?: string | undefined;
-    /** Unix time, in seconds. */
-    emoji_status_expiration_date?: number | undefined;
-  }
-> {}
+export interface SetUserEmojiStatusParams
+  extends
+    Extended<
+      "SetUserEmojiStatusParams",
+      {
+        user_id: number;
+        /** Empty clears it. */
+        emoji_status_custom_emoji_id?: string | undefined;
+        /** Unix time, in seconds. */
+        emoji_status_expiration_date?: number | undefined;
+      }
+    >,
+    ApiObject {}
 
 /**
  * Sets the emoji beside a user's name, once they have consented in a Mini App.
@@ -97,14 +106,17 @@ export class SetUserEmojiStatus extends Method<true, SetUserEmojiStatusParams, "
  * The parameters of `getUserPersonalChatMessages`.
  * See https://core.telegram.org/bots/api#getuserpersonalchatmessages
  */
-export interface GetUserPersonalChatMessagesParams extends Extended<
-  "GetUserPersonalChatMessagesParams",
-  {
-    user_id: number;
-    /** 1 to 20. */
-    limit: number;
-  }
-> {}
+export interface GetUserPersonalChatMessagesParams
+  extends
+    Extended<
+      "GetUserPersonalChatMessagesParams",
+      {
+        user_id: number;
+        /** 1 to 20. */
+        limit: number;
+      }
+    >,
+    ApiObject {}
 
 /**
  * Reads recent posts of the channel that somebody features on their profile.
@@ -126,14 +138,17 @@ export class GetUserPersonalChatMessages extends Method<
  * The parameters of `verifyUser`.
  * See https://core.telegram.org/bots/api#verifyuser
  */
-export interface VerifyUserParams extends Extended<
-  "VerifyUserParams",
-  {
-    user_id: number;
-    /** Wording for the badge, where your organisation may choose its own. 0 to 70 characters. */
-    custom_description?: string | undefined;
-  }
-> {}
+export interface VerifyUserParams
+  extends
+    Extended<
+      "VerifyUserParams",
+      {
+        user_id: number;
+        /** Wording for the badge, where your organisation may choose its own. 0 to 70 characters. */
+        custom_description?: string | undefined;
+      }
+    >,
+    ApiObject {}
 
 /**
  * Gives a person your organisation's verification badge.
@@ -151,12 +166,15 @@ export class VerifyUser extends Method<true, VerifyUserParams, "telegram"> {
  * The parameters of `removeUserVerification`.
  * See https://core.telegram.org/bots/api#removeuserverification
  */
-export interface RemoveUserVerificationParams extends Extended<
-  "RemoveUserVerificationParams",
-  {
-    user_id: number;
-  }
-> {}
+export interface RemoveUserVerificationParams
+  extends
+    Extended<
+      "RemoveUserVerificationParams",
+      {
+        user_id: number;
+      }
+    >,
+    ApiObject {}
 
 /**
  * Takes your organisation's badge away from a person.

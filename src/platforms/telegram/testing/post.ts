@@ -1,5 +1,5 @@
 import type { Message } from "../../../generated/telegram/models/index.js";
-import type { Id } from "../../../runtime/routing/facts.js";
+import type { Id } from "../../../runtime/id.js";
 import type { FloodRule } from "../../../testing/flood.js";
 import type { Chat, ChatFile, ChatMessage, Person } from "../../../testing/model.js";
 import { readMarkup } from "./keyboards.js";

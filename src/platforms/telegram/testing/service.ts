@@ -7,7 +7,7 @@ import type {
   Update,
 } from "../../../generated/telegram/models/index.js";
 import type { InputFile } from "../../../runtime/client/input-file.js";
-import type { Id } from "../../../runtime/routing/facts.js";
+import type { Id } from "../../../runtime/id.js";
 import type { MaybePromise } from "../../../runtime/maybe-promise.js";
 import type { Core, Outcome } from "../../../testing/core.js";
 import type { Chat, ChatFile, ChatMessage } from "../../../testing/model.js";

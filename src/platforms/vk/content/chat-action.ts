@@ -2,7 +2,7 @@ import type { MessagesSetActivityParams } from "../../../generated/vk/methods/in
 import { type ChatActionOptions, keepAction } from "../../../features/chat-action/keep-action.js";
 import type { CallOptions } from "../../../runtime/client/call.js";
 import { chatActionMiddleware } from "../../../features/chat-action/middleware.js";
-import type { Flags } from "../../../runtime/routing/context.js";
+import type { Flags } from "../../../runtime/routing/flags.js";
 import type { Middleware } from "../../../runtime/routing/router-types.js";
 import type { Bot } from "../client/bot.js";
 

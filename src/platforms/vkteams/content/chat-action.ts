@@ -1,7 +1,7 @@
 import type { ChatAction } from "../../../generated/vkteams/models/index.js";
 import { keepAction, type ChatActionOptions } from "../../../features/chat-action/keep-action.js";
 import { chatActionMiddleware } from "../../../features/chat-action/middleware.js";
-import type { Flags } from "../../../runtime/routing/context.js";
+import type { Flags } from "../../../runtime/routing/flags.js";
 import type { Middleware } from "../../../runtime/routing/router-types.js";
 import type { CallOptions } from "../../../runtime/client/call.js";
 import type { Bot } from "../client/bot.js";

@@ -4,7 +4,7 @@ import {
   type ChatActionOptions,
 } from "../../../../features/chat-action/keep-action.js";
 import { chatActionMiddleware } from "../../../../features/chat-action/middleware.js";
-import type { Flags } from "../../../../runtime/routing/context.js";
+import type { Flags } from "../../../../runtime/routing/flags.js";
 import type { Middleware } from "../../../../runtime/routing/router-types.js";
 import type { CallOptions } from "../../../../runtime/client/call.js";
 import { currentUpdate, type CurrentUpdate } from "../../../../runtime/routing/current-update.js";
