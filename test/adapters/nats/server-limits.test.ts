@@ -30,7 +30,11 @@ describeWithNats("the limits of a NATS server", (server) => {
 
   test("an update nested 5,000 deep is set aside, its batch goes on, and it can be replayed", async () => {
     const { api, inbox, replies } = await echoing(server().url);
-    const batch = [textUpdate("before"), textUpdate("deep", 1, { caption: "X" }), textUpdate("after")];
+    const batch = [
+      textUpdate("before"),
+      textUpdate("deep", 1, { caption: "X" }),
+      textUpdate("after"),
+    ];
     const nested = "[".repeat(5000) + "]".repeat(5000);
     const body = JSON.stringify({ ok: true, result: batch }).replace('"X"', nested);
     api.script("getUpdates", (response) => void response.end(body));
