@@ -16,18 +16,20 @@ const PREVIEWS_PER_SECOND = 50;
 const LONGEST_CROWDED_MS = 15_000;
 
 interface Turn {
-  readonly chat: string;
   nextAtMs: number;
   streams: number;
 }
 
 /** The time of the next free turn, for each chat that has a stream running. */
 const turns = new Map<string, Turn>();
+/** How many budgets are open in each such chat. */
+const budgetsByChat = new Map<string, number>();
 let limiter: MemoryRateLimiter | undefined;
 
 /** One stream's share of what its chat allows. The bot's own limiter counts no edits or drafts. */
 export class Budget {
   readonly #key: string;
+  readonly #chat: string;
   readonly #intervalMs: number;
   readonly #quotas: Quota[];
   readonly #previewQuotas: Quota[];
@@ -47,19 +49,17 @@ export class Budget {
       ...quotas.map((quota) => ({ ...quota, count: Math.floor(quota.count * PREVIEW_SHARE) })),
       ...(pace.overall ? [{ key: `${botInfo.key} ${pace.name}`, ...pace.overall }] : []),
     ];
-    this.#turn = turns.get(key) ?? {
-      chat: `${botInfo.key} ${facts.chatId}`,
-      nextAtMs: 0,
-      streams: 0,
-    };
+    this.#turn = turns.get(key) ?? { nextAtMs: 0, streams: 0 };
     this.#turn.streams++;
     turns.set(key, this.#turn);
+    this.#chat = `${botInfo.key} ${facts.chatId}`;
+    budgetsByChat.set(this.#chat, (budgetsByChat.get(this.#chat) ?? 0) + 1);
   }
 
   /** Books the chat's next free turn, and says how far off it is. So streams take turns. */
   book(): number {
     const waitMs = Math.max(0, this.#turn.nextAtMs - now());
-    const chats = new Set([...turns.values()].map(({ chat }) => chat)).size;
+    const chats = budgetsByChat.size;
     const crowdedMs = Math.min((1000 * chats) / PREVIEWS_PER_SECOND, LONGEST_CROWDED_MS);
     this.#turn.nextAtMs = now() + waitMs + Math.max(this.#intervalMs, crowdedMs);
     return waitMs;
@@ -87,5 +87,8 @@ export class Budget {
 
   close(): void {
     if (--this.#turn.streams === 0) turns.delete(this.#key);
+    const left = (budgetsByChat.get(this.#chat) ?? 0) - 1;
+    if (left > 0) budgetsByChat.set(this.#chat, left);
+    else budgetsByChat.delete(this.#chat);
   }
 }

@@ -22,7 +22,7 @@ interface Target {
   readonly book: TimerBook;
   readonly owner: Owner;
   readonly update: CurrentUpdate | undefined;
-  readonly isForOther: boolean;
+  readonly isForOtherOwner: boolean;
 }
 
 /** One dispatcher's timers, for all its bots. */
@@ -162,7 +162,7 @@ export class DispatcherTimers implements Timers {
     const owner = own
       ? ownerOfUpdate(own.facts, platform)
       : ownerAt(address, platform, update?.facts);
-    return { book: this.#bookOf(key), owner, update, isForOther: !own };
+    return { book: this.#bookOf(key), owner, update, isForOtherOwner: !own };
   }
 }
 

@@ -21,7 +21,7 @@ export interface Request {
   /** The update whose handler asks, if any. */
   readonly update: CurrentUpdate | undefined;
   /** Whether the owner is another than that update's. */
-  readonly isForOther: boolean;
+  readonly isForOtherOwner: boolean;
 }
 
 export async function recordOf(request: Request): Promise<TimerRecord> {
@@ -41,7 +41,7 @@ export async function recordOf(request: Request): Promise<TimerRecord> {
   const origin = await digest([update.stamp ?? update.update, count, job, key, owner]);
   const isDurable = update.stamp !== undefined;
   const token = isDurable ? origin : crypto.randomUUID();
-  const leavesNote = (isDurable && request.isForOther) || undefined;
+  const leavesNote = (isDurable && request.isForOtherOwner) || undefined;
   return { job, key: key ?? origin, owner, args, ...when, token, leavesNote };
 }
 
